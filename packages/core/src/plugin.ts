@@ -1,0 +1,34 @@
+import type { AnySemiring } from './algebra/structures.js';
+import { invalidArgument } from './errors.js';
+import { readRing, requireMembers } from './input/arguments.js';
+import { type AnyAlgorithm, isAlgorithm } from './operations/algorithm.js';
+
+/** What a plugin package exports, for the playground and the test kit to read. */
+export interface Plugin {
+  readonly name: string;
+  readonly rings: readonly AnySemiring[];
+  readonly algorithms: readonly AnyAlgorithm[];
+}
+
+/**
+ * Bundles rings and algorithms under a name. It registers nothing: users pass them as options.
+ *
+ * @example
+ * export default definePlugin({ name: 'divconq-parity', rings: [parity] });
+ * @throws `INVALID_ARGUMENT` if an entry is not a ring or an algorithm.
+ */
+export function definePlugin(definition: Pick<Plugin, 'name'> & Partial<Plugin>): Plugin {
+  requireMembers('definePlugin', 'definition', definition, [], ['name']);
+  const [rings, algorithms] = [readList('rings', definition.rings), readList('algorithms', definition.algorithms)];
+  rings.forEach((ring, i) => readRing('definePlugin', ring, `rings[${i}]`));
+  algorithms.forEach((algorithm, i) => {
+    if (isAlgorithm(algorithm)) return;
+    throw invalidArgument('definePlugin', `algorithms[${i}]`, 'a value from defineAlgorithm', algorithm);
+  });
+  return Object.freeze({ name: definition.name, rings, algorithms });
+}
+
+function readList<T>(argument: string, list: readonly T[] = []): readonly T[] {
+  if (!Array.isArray(list)) throw invalidArgument('definePlugin', argument, 'an array', list);
+  return Object.freeze([...list]);
+}

@@ -1,0 +1,14 @@
+/** A source of numbers in [0, 1). */
+export type Random = () => number;
+
+/** A repeatable generator of 53-bit fractions: a Weyl sequence through an integer hash. Not for cryptography. */
+export function seededRandom(seed = 0): Random {
+  let state = (seed ^ Math.imul(seed / 2 ** 32, 0x2c1b3c6d)) | 0;
+  const word = (): number => {
+    let mixed = (state = (state + 0x6d2b79f5) | 0);
+    mixed = Math.imul(mixed ^ (mixed >>> 16), 0x21f0aaad);
+    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
+    return (mixed ^ (mixed >>> 15)) >>> 0;
+  };
+  return () => (word() * 2 ** 21 + (word() >>> 11)) / 2 ** 53;
+}

@@ -18,17 +18,24 @@ export interface Plugin {
  * @throws `INVALID_ARGUMENT` if an entry is not a ring or an algorithm.
  */
 export function definePlugin(definition: Pick<Plugin, 'name'> & Partial<Plugin>): Plugin {
-  requireMembers('definePlugin', 'definition', definition, [], ['name']);
-  const [rings, algorithms] = [readList('rings', definition.rings), readList('algorithms', definition.algorithms)];
-  rings.forEach((ring, i) => readRing('definePlugin', ring, `rings[${i}]`));
+  return readPlugin('definePlugin', definition);
+}
+
+export function readPlugin(caller: string, definition: Pick<Plugin, 'name'> & Partial<Plugin>): Plugin {
+  requireMembers(caller, 'definition', definition, [], ['name']);
+  const [rings, algorithms] = [
+    readList(caller, 'rings', definition.rings),
+    readList(caller, 'algorithms', definition.algorithms),
+  ];
+  rings.forEach((ring, i) => readRing(caller, ring, `rings[${i}]`));
   algorithms.forEach((algorithm, i) => {
     if (isAlgorithm(algorithm)) return;
-    throw invalidArgument('definePlugin', `algorithms[${i}]`, 'a value from defineAlgorithm', algorithm);
+    throw invalidArgument(caller, `algorithms[${i}]`, 'a value from defineAlgorithm', algorithm);
   });
   return Object.freeze({ name: definition.name, rings, algorithms });
 }
 
-function readList<T>(argument: string, list: readonly T[] = []): readonly T[] {
-  if (!Array.isArray(list)) throw invalidArgument('definePlugin', argument, 'an array', list);
+function readList<T>(caller: string, argument: string, list: readonly T[] = []): readonly T[] {
+  if (!Array.isArray(list)) throw invalidArgument(caller, argument, 'an array', list);
   return Object.freeze([...list]);
 }

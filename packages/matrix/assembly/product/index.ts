@@ -1,0 +1,1 @@
+export { multiplyAdd } from '../shared/multiply-add';

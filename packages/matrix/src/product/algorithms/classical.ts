@@ -1,0 +1,23 @@
+import { zeroMatrix } from '../../matrix.js';
+import type { ProductAlgorithm } from '../problem.js';
+
+/** The definition: c[i][j] = Σ a[i][p] · b[p][j], in n³ multiplications. It never divides the problem. */
+export const classical: ProductAlgorithm = {
+  name: 'classical',
+  recurrence: 'T(n) = T(n-1) + n^2',
+  cutoff: Infinity,
+  run({ ring, a, b }) {
+    const c = zeroMatrix(ring, a.rows, b.cols);
+    if (a.cols === 0) return c;
+    for (let i = 0; i < c.rows; i++) {
+      const row = a.offset + i * a.stride;
+      for (let j = 0; j < c.cols; j++) {
+        const column = b.offset + j;
+        let sum = ring.mul(a.data[row], b.data[column]);
+        for (let p = 1; p < a.cols; p++) sum = ring.add(sum, ring.mul(a.data[row + p], b.data[column + p * b.stride]));
+        c.data[i * c.cols + j] = sum;
+      }
+    }
+    return c;
+  },
+};

@@ -1,0 +1,22 @@
+import { lazyKernel } from '@divconq/core/toolkit';
+import { binary } from '../../generated/product.js';
+
+/** The functions of assembly/product. Addresses are in bytes and strides in elements. */
+export interface ProductExports {
+  multiplyAdd(
+    m: number,
+    n: number,
+    k: number,
+    alpha: number,
+    a: number,
+    aRow: number,
+    aCol: number,
+    b: number,
+    bRow: number,
+    bCol: number,
+    c: number,
+    cRow: number,
+  ): void;
+}
+
+export const productKernel = lazyKernel<ProductExports>(binary);

@@ -1,0 +1,21 @@
+import type { AlgorithmDefinition, AnySemiring, Context, OperationOptions, OverRing } from '@divconq/core';
+import type { AnyMatrix } from '../matrix.js';
+
+/** The product a · b, where `a.cols` equals `b.rows`. The operands may be views of larger matrices. */
+export interface ProductProblem {
+  readonly ring: AnySemiring;
+  readonly a: AnyMatrix;
+  readonly b: AnyMatrix;
+}
+
+/** The options of `multiply`, and of every function that does its work in products. */
+export type ProductOptions = OperationOptions<
+  ProductProblem,
+  AnyMatrix,
+  'classical' | 'eight-way' | 'strassen' | 'winograd'
+>;
+
+export type ProductContext = Context<ProductProblem, AnyMatrix>;
+export type ProductAlgorithm = AlgorithmDefinition<ProductProblem, AnyMatrix>;
+/** An algorithm that subtracts. */
+export type RingProductAlgorithm = AlgorithmDefinition<ProductProblem, AnyMatrix, OverRing<ProductProblem>>;

@@ -1,0 +1,18 @@
+export { bitLength } from './bit-length.js';
+export type { Division } from './division/divide.js';
+export { divmod } from './division/divmod.js';
+export { type Bezout, extendedGcd, gcd, lcm } from './gcd/gcd.js';
+export { modInverse } from './modular/mod-inverse.js';
+export { modPow } from './modular/mod-pow.js';
+export { multiply, type MultiplyOptions, square, toomCook } from './product/multiply.js';
+export { integerProduct } from './product/operation.js';
+export type { IntegerProductDetail, IntegerProductProblem } from './product/problem.js';
+export { binomial } from './sequences/binomial.js';
+export { factorial } from './sequences/factorial.js';
+export { fibonacci } from './sequences/fibonacci.js';
+export { pow } from './sequences/pow.js';
+export { product } from './sequences/product.js';
+export { format } from './radix/format.js';
+export { parse } from './radix/parse.js';
+export { root } from './roots/root.js';
+export { sqrt } from './roots/sqrt.js';

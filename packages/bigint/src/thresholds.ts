@@ -1,0 +1,23 @@
+// Sizes in bits, read off `bench/crossovers/bigint.ts`.
+
+/** Up to this size of the shorter operand, the engine's `*` is the fastest product. */
+export const ENGINE_PRODUCT_BITS = 40_000;
+
+/** Up to this size of divisor, the engine's `/` beats Newton's reciprocal. */
+export const ENGINE_DIVISION_BITS = 40_000;
+
+/** Up to this precision, one division by the engine gives a reciprocal sooner than Newton's iteration. */
+export const ENGINE_RECIPROCAL_BITS = 4000;
+
+/** Up to this size of modulus, the engine's `%` beats Barrett's reduction by a reciprocal that is already known. */
+export const ENGINE_REMAINDER_BITS = 1000;
+
+/** Up to this size, Euclid's algorithm on the engine's `%` beats Lehmer's. */
+export const EUCLID_BITS = 64;
+
+/** Up to this size, Lehmer's steps beat the half-gcd recursion. */
+export const LEHMER_BITS = 1500;
+
+/** Up to these sizes, the engine converts to and from text faster than a further split does. */
+export const ENGINE_FORMAT_BITS = 8000;
+export const ENGINE_PARSE_BITS = 8000;

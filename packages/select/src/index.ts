@@ -1,0 +1,18 @@
+export type { MergeDetail } from './algorithms/merge.js';
+export type { PartitionDetail } from './algorithms/partition.js';
+export { countInversions, type InversionOptions, rankingDistance } from './inversions/count.js';
+export { type KendallOptions, type KendallResult, kendallTau } from './inversions/kendall.js';
+export { inversionCount, type InversionDetail } from './inversions/operation.js';
+export type { InversionProblem } from './inversions/problem.js';
+export type { Comparable, Compare, OrderOptions } from './order.js';
+export type { RangeDetail } from './range.js';
+export type { MedianOfMediansDetail } from './selection/algorithms/median-of-medians.js';
+export { largest, smallest } from './selection/extremes.js';
+export { selection } from './selection/operation.js';
+export type { SelectOptions } from './selection/options.js';
+export type { SelectionProblem } from './selection/problem.js';
+export { median, type MedianOptions, quantile, type QuantileOptions } from './selection/quantile.js';
+export { select, selectInPlace } from './selection/select.js';
+export { sorting } from './sorting/operation.js';
+export type { SortingProblem } from './sorting/problem.js';
+export { argsort, mergeSort, quickSort, type SortOptions } from './sorting/sort.js';

@@ -1,0 +1,70 @@
+// The floating-point FFT kernel; src/transform/kernels/kernel.ts says what each function does. An instance works in
+// one precision. Its callers count in elements, and the loops in bytes.
+import { pass32, pass64 } from './generated/codelets';
+import * as moves from './moves';
+import { primePass } from './prime-pass';
+import * as products from './products';
+
+export * from './generated/codelets';
+
+let single = false;
+
+export function useSinglePrecision(): void {
+  single = true;
+}
+
+export function pass(radix: i32, from: usize, to: usize, gap: usize, count: usize, stride: usize, table: usize): void {
+  if (radix > 8) {
+    if (single) primePass<f32>(radix, 4 * from, 4 * to, 4 * gap, count, stride, 4 * table);
+    else primePass<f64>(radix, 8 * from, 8 * to, 8 * gap, count, stride, 8 * table);
+  } else if (single) pass32(radix, 4 * from, 4 * to, 4 * gap, count, stride, 4 * table);
+  else pass64(radix, 8 * from, 8 * to, 8 * gap, count, stride, 8 * table);
+}
+
+export function multiply(a: usize, gap: usize, b: usize, bGap: usize, count: usize, swap: bool): void {
+  if (single) products.multiply<f32>(4 * a, 4 * gap, 4 * b, 4 * bGap, 4 * count, swap);
+  else products.multiply<f64>(8 * a, 8 * gap, 8 * b, 8 * bGap, 8 * count, swap);
+}
+
+export function twist(from: usize, gap: usize, to: usize, toGap: usize, count: usize, table: usize): void {
+  if (single) products.twist<f32>(4 * from, 4 * gap, 4 * to, 4 * toGap, 4 * count, 4 * table);
+  else products.twist<f64>(8 * from, 8 * gap, 8 * to, 8 * toGap, 8 * count, 8 * table);
+}
+
+export function untangle(
+  from: usize,
+  to: usize,
+  gap: usize,
+  half: usize,
+  w: usize,
+  wGap: usize,
+  re: f64,
+  im: f64,
+): void {
+  if (single) products.untangle<f32>(4 * from, 4 * to, 4 * gap, 4 * half, 4 * w, 4 * wGap, re, im);
+  else products.untangle<f64>(8 * from, 8 * to, 8 * gap, 8 * half, 8 * w, 8 * wGap, re, im);
+}
+
+export function scale(from: usize, to: usize, count: usize, factor: f64): void {
+  if (single) moves.scale<f32>(4 * from, 4 * to, 4 * count, factor);
+  else moves.scale<f64>(8 * from, 8 * to, 8 * count, factor);
+}
+
+export function peak(from: usize, count: usize): f64 {
+  return single ? moves.peak<f32>(4 * from, 4 * count) : moves.peak<f64>(8 * from, 8 * count);
+}
+
+export function deinterleave(from: usize, to: usize, gap: usize, count: usize): void {
+  if (single) moves.deinterleave<f32>(4 * from, 4 * to, 4 * gap, 4 * count);
+  else moves.deinterleave<f64>(8 * from, 8 * to, 8 * gap, 8 * count);
+}
+
+export function interleaveConjugate(from: usize, to: usize, gap: usize, count: usize): void {
+  if (single) moves.interleaveConjugate<f32>(4 * from, 4 * to, 4 * gap, 4 * count);
+  else moves.interleaveConjugate<f64>(8 * from, 8 * to, 8 * gap, 8 * count);
+}
+
+export function transpose(from: usize, fromPitch: usize, to: usize, toPitch: usize, rows: usize, cols: usize): void {
+  if (single) moves.transpose<f32>(4 * from, 4 * fromPitch, 4 * to, 4 * toPitch, rows, cols);
+  else moves.transpose<f64>(8 * from, 8 * fromPitch, 8 * to, 8 * toPitch, rows, cols);
+}

@@ -1,0 +1,41 @@
+import { passTable, rootsOfOrder } from '../twiddles.js';
+import type { Workspace } from '../workspace.js';
+import type { Transform } from './transform.js';
+
+/**
+ * Stockham's form of the Cooley–Tukey recursion T(n) = r·T(n/r) + n. Each pass does one level for all subproblems at
+ * once and sorts as it goes, from one buffer into the other, so memory is read in order and no bits are reversed.
+ */
+export function stockham(space: Workspace, length: number, radices: readonly number[]): Transform {
+  const { kernel } = space;
+  const gap = space.padded(length);
+  const root = rootsOfOrder(length);
+  let done = 1;
+  const passes = (space.machine.lanes > 1 ? radices : withoutEights(radices)).map((radix) => {
+    const stride = done;
+    done *= radix;
+    const count = length / done;
+    return { radix, count, stride, table: passTable(space, root, radix, count, stride) };
+  });
+  return {
+    length,
+    gap,
+    run(data, spare) {
+      for (let i = 0; i < passes.length; i++) {
+        const { radix, count, stride, table } = passes[i];
+        kernel.pass(radix, data, spare, gap, count, stride, table);
+        const result = spare;
+        spare = data;
+        data = result;
+      }
+      return data;
+    },
+  };
+}
+
+/** The scalar kernel has no radix 8. */
+function withoutEights(radices: readonly number[]): number[] {
+  const others = radices.filter((radix) => radix !== 8);
+  const twos = 3 * (radices.length - others.length);
+  return [...new Array<number>(twos >> 1).fill(4), ...others, ...(twos % 2 === 1 ? [2] : [])];
+}

@@ -1,0 +1,106 @@
+import { type KernelInstance, lazyKernel } from '@divconq/core/toolkit';
+import { binary } from '../generated/fft.js';
+import type { Floats, Kernel, Machine } from './kernels/kernel.js';
+import { ScalarMachine } from './kernels/scalar.js';
+import { type SimdExports, simdMachine } from './kernels/simd.js';
+
+export type Precision = 'f64' | 'f32';
+
+/** When the cache has outgrown either bound, the next miss empties it. */
+const MAX_CACHED_ENTRIES = 256;
+const MAX_CACHED_BYTES = 48 * 2 ** 20;
+/** The fallback's heap is let go past the size at which a WebAssembly instance is. */
+const MAX_KEPT_BYTES = 256 * 2 ** 20;
+const CACHE_LINE_BYTES = 64;
+/** Room for vectors that spill over. An odd count also keeps power-of-two arrays out of each other's cache sets. */
+const PADDING_LINES = 5;
+
+/** Makes something that keeps tables in a workspace. */
+export type Builder<Key, Value> = (space: Workspace, key: Key) => Value;
+
+/**
+ * A kernel's heap, laid out as `[ tables of cached transforms | scratch ]`. A job fetches all its transforms with one
+ * call of `cached`, then asks for `scratch`, and runs no code of the user's until it has copied its result out.
+ */
+export class Workspace {
+  readonly kernel: Kernel;
+  /** Replaced whenever it grows. */
+  heap: Floats;
+  private top = 0;
+  private entries = 0;
+  private building = false;
+  private readonly cache = new Map<unknown, Map<unknown, unknown>>();
+
+  constructor(readonly machine: Machine) {
+    this.kernel = machine.kernel;
+    this.heap = machine.grow(0);
+    this.clear();
+  }
+
+  /** The room to leave for an array of `length` numbers. */
+  padded(length: number): number {
+    const line = CACHE_LINE_BYTES / this.heap.BYTES_PER_ELEMENT;
+    return (Math.ceil(length / line) + PADDING_LINES) * line;
+  }
+
+  /** The address of `length` free elements, which the next job will reuse. */
+  scratch(length: number): number {
+    if (this.top + length > this.heap.length) this.heap = this.machine.grow(this.top + length);
+    return this.top;
+  }
+
+  /** The address of `length` elements that last as long as the cache entry being built. */
+  table(length: number): number {
+    const room = this.padded(length);
+    const address = this.scratch(room);
+    this.top += room;
+    return address;
+  }
+
+  /** What `build` made for this key, made now if need be. Builders may call this in turn. */
+  cached<Key, Value>(build: Builder<Key, Value>, key: Key): Value {
+    return (this.cache.get(build)?.get(key) as Value | undefined) ?? this.add(build, key);
+  }
+
+  private add<Key, Value>(build: Builder<Key, Value>, key: Key): Value {
+    const nested = this.building;
+    const full = this.entries >= MAX_CACHED_ENTRIES || this.top * this.heap.BYTES_PER_ELEMENT > MAX_CACHED_BYTES;
+    if (full && !nested) this.clear();
+    this.building = true;
+    try {
+      const value = build(this, key);
+      this.cache.set(build, (this.cache.get(build) ?? new Map()).set(key, value));
+      this.entries++;
+      return value;
+    } finally {
+      this.building = nested;
+    }
+  }
+
+  private clear(): void {
+    this.cache.clear();
+    this.entries = 0;
+    this.top = this.machine.start + this.padded(0);
+  }
+}
+
+const loadDouble = lazyKernel<SimdExports>(binary);
+const loadSingle = lazyKernel<SimdExports>(binary);
+const simdSpaces = new WeakMap<KernelInstance<SimdExports>, Workspace>();
+let scalarSpace: Workspace | undefined;
+
+/** The workspace for one job. Holding it for longer would keep a large heap alive. */
+export function workspace(precision: Precision): Workspace {
+  const instance = precision === 'f32' ? loadSingle() : loadDouble();
+  if (!instance) return scalarSpace ?? newScalarSpace();
+  let space = simdSpaces.get(instance);
+  if (!space) simdSpaces.set(instance, (space = new Workspace(simdMachine(instance, precision === 'f32'))));
+  return space;
+}
+
+function newScalarSpace(): Workspace {
+  const machine = new ScalarMachine((bytes) => {
+    if (bytes > MAX_KEPT_BYTES) scalarSpace = undefined;
+  });
+  return (scalarSpace = new Workspace(machine));
+}

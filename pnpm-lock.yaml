@@ -261,6 +261,10 @@ importers:
       '@divconq/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      katex:
+        specifier: ^0.19.1
+        version: 0.19.1
 
   packages/select:
     dependencies:

@@ -1,0 +1,72 @@
+// Guess that T grows like its driving term g. If the subproblems together cost at most a fraction L < 1 of g(n),
+// induction gives g ≤ T ≤ g/(1 − L) up to constants. It needs nothing of the sizes but that they shrink.
+import { showScale } from '../asymptotics/growth.js';
+import * as S from '../asymptotics/scale.js';
+import type { Scale } from '../asymptotics/scale.js';
+import * as X from '../asymptotics/series.js';
+import type { Series } from '../asymptotics/series.js';
+import * as R from '../exact/real.js';
+import { show } from '../exact/show.js';
+import { step } from '../problem.js';
+import { attempt } from '../refusal.js';
+import { type Analysis, countObstacle, type Subproblem } from '../solver/analysis.js';
+import { defineMethod, type Finding, SUBJECT } from '../solver/method.js';
+import { product, quotient, substitute, sum } from '../syntax/expression.js';
+import { masterTheorem } from './master-theorem.js';
+
+/** ln g(x). */
+function logAt(g: Scale, x: Series): Series {
+  const iterated = (level: number): Series => (level ? X.ln(iterated(level - 1)) : x);
+  const terms = g.map(({ unit, weight }) =>
+    unit.reduce(
+      (value, exponent, level) => X.mul(value, X.raise(iterated(level), R.fromRational(exponent))),
+      X.term(weight),
+    ),
+  );
+  return X.add(...terms);
+}
+
+/** The limit of count·g(size)/g(n), if it is finite. */
+function shareOf({ count, size, shape }: Subproblem, g: Scale): Series | undefined {
+  const rounded = shape.kind === 'shift' ? size : X.add(size, X.term(R.neg(R.HALF), S.CONSTANT, 0.5));
+  const logShare = X.add(X.ln(count), X.sub(logAt(g, rounded), logAt(g, X.N)));
+  const growing = X.termsThat(logShare, 1);
+  if (growing.length === 0) return X.exp(X.termsThat(logShare, 0));
+  return X.eventualSign(growing) === -1 ? [] : undefined;
+}
+
+function limitOf({ subproblems, cost }: Analysis): Series | undefined {
+  const shares = subproblems.map((subproblem) => attempt(() => shareOf(subproblem, cost[0].scale)));
+  return shares.every((share) => share !== undefined) ? X.add(...shares) : undefined;
+}
+
+function obstacle(analysis: Analysis): string | undefined {
+  const negative = analysis.subproblems.find(({ count }) => X.eventualSign(count) !== 1);
+  if (negative) return countObstacle(analysis, negative);
+  const limit = analysis.cost.length ? limitOf(analysis) : undefined;
+  const shrinks = limit && X.eventualSign(X.sub(X.term(R.ONE), limit)) === 1;
+  return shrinks ? undefined : 'the driving term does not outweigh the subproblems';
+}
+
+function reason(analysis: Analysis): Finding {
+  const { math, subproblems } = analysis;
+  const [{ scale }] = analysis.cost;
+  const guess = showScale(scale);
+  const share = quotient(
+    sum(subproblems.map(({ written }) => product(written.count, substitute(guess, written.size)))),
+    guess,
+  );
+  const limit = X.asConstant(limitOf(analysis)!);
+  const failure = masterTheorem.obstacle(analysis);
+  const opening = failure ? `The master theorem does not apply: ${failure}. ` : '';
+  const steps = [
+    step(`${opening}Guess that the root dominates, and substitute the guess.`, math`${SUBJECT} ≤ C·${guess}`),
+    step(
+      'The subproblems then cost a fraction of their parent that stays below 1, so the guess holds by induction for a large C.',
+      limit ? math`${share} → ${show(limit)} < 1` : math`${share} ≤ L < 1`,
+    ),
+  ];
+  return { scale, dominant: 'root', steps };
+}
+
+export const substitution = defineMethod('substitution', obstacle, reason);

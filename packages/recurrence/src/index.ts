@@ -1,0 +1,12 @@
+export { formatGrowth, type Growth } from './asymptotics/growth.js';
+export { type ClosedForm, closedForm } from './closed-form.js';
+export { doublingExperiment, type DoublingOptions, type Experiment } from './fitting/doubling.js';
+export { type Fit, fitGrowth, type Sample } from './fitting/fit-growth.js';
+export { recurrenceBound } from './operation.js';
+export type { BoundProblem, CallSummary, Dominant, Solution, Step } from './problem.js';
+export { type MethodName, type SolveOptions, solveRecurrence } from './solve.js';
+export type { Expression, Notation } from './syntax/expression.js';
+export { type BaseCase, parseRecurrence, type Recurrence } from './syntax/parse.js';
+export type { Formula } from './syntax/print.js';
+export { evaluate, evaluateExact, type EvaluateOptions } from './values/evaluate.js';
+export { type RecursionTree, recursionTree, type TreeEntry, type TreeLevel } from './values/recursion-tree.js';

@@ -1,0 +1,127 @@
+import type { Cursor } from './cursor.js';
+import { contains, type Expression, numeral, substitute, unary, VARIABLE } from './expression.js';
+import { Grammar } from './grammar.js';
+import type { Naming } from './names.js';
+import type { BaseCase, Relation } from './parse.js';
+import type { Token } from './tokens.js';
+
+/** One equation or inequality. */
+export interface Clause {
+  readonly left: Expression;
+  readonly relation: Relation;
+  readonly right: Expression;
+  readonly at: Token;
+}
+
+/** Formulas with comparisons between them, as in T(0) = T(1) = 1 or 0 < α < 1. */
+interface Chain {
+  readonly sides: Expression[];
+  readonly signs: string[];
+  readonly at: Token;
+}
+
+/** A condition on the variable: equal to `size`, at most `size`, or above it. */
+interface Range {
+  readonly kind: 'at' | 'upTo' | 'above';
+  readonly size: number;
+}
+
+const SIGNS = ['=', '≤', '≥', '<', '>'];
+const SUBJECT = unary('call', VARIABLE);
+
+const wholeNumber = (e: Expression): number | undefined =>
+  e.kind === 'number' && /^\d{1,15}$/.test(e.digits) ? Number(e.digits) : undefined;
+const recurses = (e: Expression): boolean => contains(e, 'call') && contains(e, 'variable');
+
+function readChain(cursor: Cursor, grammar: Grammar): Chain {
+  const chain: Chain = { at: cursor.next, sides: [grammar.sum()], signs: [] };
+  for (let sign; (sign = cursor.take(...SIGNS));) {
+    chain.signs.push(sign);
+    // The brace that opens a list of cases.
+    if (cursor.sees('{') && cursor.unclosed) cursor.advance();
+    chain.sides.push(grammar.sum());
+  }
+  return chain;
+}
+
+function rangeOf({ sides: [subject, limit], signs }: Chain): Range | undefined {
+  const size = signs.length === 1 && subject.kind === 'variable' ? wholeNumber(limit) : undefined;
+  if (size === undefined) return undefined;
+  const kind = signs[0] === '=' ? 'at' : signs[0] === '≤' || signs[0] === '<' ? 'upTo' : 'above';
+  return { kind, size: signs[0] === '<' || signs[0] === '≥' ? size - 1 : size };
+}
+
+/** Whether it only repeats what is assumed anyway, as c > 0 and 0 < α < 1 do. */
+function isRemark({ sides, signs }: Chain): boolean {
+  const plainSides = sides.every(({ kind }) => kind === 'constant' || kind === 'number');
+  const ascending = signs.every((sign) => sign === '<' || sign === '≤');
+  const descending = signs.every((sign) => sign === '>' || sign === '≥');
+  const greatest = sides.at(ascending ? -1 : 0)!;
+  return signs.length > 0 && plainSides && (ascending || descending) && wholeNumber(greatest) !== 0;
+}
+
+/** Reads the whole text: one recursive rule and any base cases, in any order. */
+export function readClauses(cursor: Cursor, naming: Naming): { rule: Clause; baseCases: BaseCase[] } {
+  const grammar = new Grammar(cursor, naming);
+  const statements: { chain: Chain; range?: Range }[] = [];
+  const first = cursor.next;
+  do {
+    while (cursor.take(',', ';'));
+    if (cursor.next.kind === 'end' && statements.length > 0) break;
+    if (cursor.take('otherwise', 'else')) continue;
+    const introduced = cursor.take('if', 'for', 'when');
+    if (introduced) cursor.take('all');
+    const chain = readChain(cursor, grammar);
+    const [range, last] = [rangeOf(chain), statements.at(-1)];
+    if (range && last && !last.range) last.range = range;
+    else if (isRemark(chain) && last) continue;
+    else if (introduced || range) cursor.fail(`one condition such as ${naming.variable} > 1`, chain.at);
+    else statements.push({ chain });
+  } while (cursor.sees(',', ';') || cursor.next.kind === 'condition');
+  if (cursor.next.kind !== 'end') cursor.fail('an operator or the end of the text');
+
+  const ruling = statements.find(
+    ({ chain }) => recurses(chain.sides.at(-1)!) || (chain.signs.length > 0 && isCompound(chain.sides[0])),
+  );
+  if (!ruling) return cursor.fail(`a recurrence with a call such as ${naming.stem}(${naming.variable}/2)`, first);
+  const { sides, signs, at } = ruling.chain;
+  if (signs.length > 1 || (ruling.range && ruling.range.kind !== 'above')) {
+    cursor.fail('one relation that holds for all large sizes', at);
+  }
+  // In a list of cases, only the first line has the left side.
+  const heading = signs.length > 0 ? ruling.chain : statements.find((s) => s.range && s.chain.signs.length > 0)?.chain;
+  const relation = ({ '<': '≤', '>': '≥' }[heading?.signs[0] ?? ''] ?? heading?.signs[0] ?? '=') as Relation;
+  const rule = { left: signs.length > 0 ? sides[0] : SUBJECT, relation, right: sides.at(-1)!, at };
+
+  const baseCases: BaseCase[] = [];
+  for (const { chain, range } of statements.filter((statement) => statement !== ruling)) {
+    const found = baseCasesOf(chain, range) ?? cursor.fail(`a base case such as ${naming.stem}(1) = 1`, chain.at);
+    for (const baseCase of found) {
+      if (baseCases.some(({ size }) => size === baseCase.size)) cursor.fail('one base case for each size', chain.at);
+      baseCases.push(baseCase);
+    }
+  }
+  const threshold =
+    rule.left.kind === 'call' && rule.left.argument.kind === 'variable' ? ruling.range?.size : undefined;
+  if (baseCases.length === 0 && threshold !== undefined && threshold > 1) {
+    baseCases.push({ size: threshold, orLess: true, value: numeral(1) });
+  }
+  return { rule, baseCases: baseCases.sort((a, b) => a.size - b.size) };
+}
+
+/** A left side with several calls, as in T(n) − T(n − 1) = n. */
+const isCompound = (left: Expression): boolean => (left.kind === 'add' || left.kind === 'subtract') && recurses(left);
+
+function baseCasesOf({ sides }: Chain, range: Range | undefined): BaseCase[] | undefined {
+  const value = sides.at(-1)!;
+  const subjects = sides.length > 1 ? sides.slice(0, -1) : [SUBJECT];
+  if (contains(value, 'call') || range?.kind === 'above') return undefined;
+  const found = subjects.map((subject): BaseCase | undefined => {
+    if (subject.kind !== 'call') return undefined;
+    const size = subject.argument.kind === 'variable' ? range?.size : range ? undefined : wholeNumber(subject.argument);
+    if (size === undefined || size < 0) return undefined;
+    const orLess = range?.kind === 'upTo';
+    return { size, orLess, value: orLess ? value : substitute(value, numeral(size)) };
+  });
+  return found.every((baseCase) => baseCase !== undefined) ? found : undefined;
+}

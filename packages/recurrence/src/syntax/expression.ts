@@ -1,0 +1,93 @@
+/** How tight a bound is. */
+export type Notation = 'Θ' | 'O' | 'Ω';
+
+export type BinaryKind = 'add' | 'subtract' | 'multiply' | 'divide' | 'power';
+/** `call` is the recursive call, as in T(argument). */
+export type UnaryKind = 'call' | 'negate' | 'floor' | 'ceil' | 'factorial' | 'sqrt' | 'sin' | 'cos';
+
+/** A formula as plain data. A number keeps its decimal `digits`, so that nothing is rounded. */
+export type Expression =
+  | { readonly kind: 'number'; readonly digits: string }
+  | { readonly kind: 'variable' }
+  | { readonly kind: 'constant'; readonly name: string }
+  | { readonly kind: BinaryKind; readonly left: Expression; readonly right: Expression }
+  | { readonly kind: UnaryKind; readonly argument: Expression }
+  | { readonly kind: 'log'; readonly argument: Expression; readonly base?: Expression }
+  | { readonly kind: 'bound'; readonly argument: Expression; readonly notation: Notation };
+
+export const VARIABLE: Expression = { kind: 'variable' };
+export const EULER: Expression = { kind: 'constant', name: 'e' };
+
+export const numeral = (digits: string | number | bigint): Expression => ({ kind: 'number', digits: String(digits) });
+export const constant = (name: string): Expression => ({ kind: 'constant', name });
+export const unary = (kind: UnaryKind, argument: Expression): Expression => ({ kind, argument });
+export const binary = (kind: BinaryKind, left: Expression, right: Expression): Expression => ({ kind, left, right });
+export const logarithm = (argument: Expression, base?: Expression): Expression =>
+  base ? { kind: 'log', argument, base } : { kind: 'log', argument };
+
+export const isNumeral = (e: Expression, digits: string): boolean => e.kind === 'number' && e.digits === digits;
+export const isEuler = (e: Expression | undefined): boolean => e?.kind === 'constant' && e.name === 'e';
+
+/** base^exponent, without an exponent of 1. */
+export const raised = (base: Expression, exponent: Expression): Expression =>
+  isNumeral(exponent, '1') ? base : binary('power', base, exponent);
+
+/** A product without factors of 1, its sign in front. */
+export function product(...factors: Expression[]): Expression {
+  const negatives = factors.filter(({ kind }) => kind === 'negate').length;
+  const kept = factors.map((f) => (f.kind === 'negate' ? f.argument : f)).filter((f) => !isNumeral(f, '1'));
+  const size = kept.length ? kept.reduce((left, right) => binary('multiply', left, right)) : numeral(1);
+  return negatives % 2 ? unary('negate', size) : size;
+}
+
+/** A quotient without a divisor of 1, its sign in front. */
+export function quotient(top: Expression, bottom: Expression): Expression {
+  if (top.kind === 'negate') return unary('negate', quotient(top.argument, bottom));
+  return isNumeral(bottom, '1') ? top : binary('divide', top, bottom);
+}
+
+/** A sum in which negated terms are subtracted. */
+export function sum(terms: readonly Expression[]): Expression {
+  if (terms.length === 0) return numeral(0);
+  return terms.reduce((left, right) =>
+    right.kind === 'negate' ? binary('subtract', left, right.argument) : binary('add', left, right),
+  );
+}
+
+/** An expression and everything inside it, from left to right. */
+export function partsOf(e: Expression, parts: Expression[] = []): Expression[] {
+  parts.push(e);
+  if ('left' in e) return partsOf(e.right, partsOf(e.left, parts));
+  if (e.kind === 'log' && e.base) partsOf(e.base, parts);
+  return 'argument' in e ? partsOf(e.argument, parts) : parts;
+}
+
+export function contains(e: Expression, kind: Expression['kind']): boolean {
+  if (e.kind === kind) return true;
+  if ('left' in e) return contains(e.left, kind) || contains(e.right, kind);
+  return 'argument' in e && (contains(e.argument, kind) || (e.kind === 'log' && !!e.base && contains(e.base, kind)));
+}
+
+/** Puts `value` in place of the variable. */
+export function substitute(e: Expression, value: Expression): Expression {
+  if (e.kind === 'variable') return value;
+  if ('left' in e) return binary(e.kind, substitute(e.left, value), substitute(e.right, value));
+  if (e.kind === 'log') return logarithm(substitute(e.argument, value), e.base && substitute(e.base, value));
+  return 'argument' in e ? { ...e, argument: substitute(e.argument, value) } : e;
+}
+
+/** Whether its form alone shows that it is a whole number whenever the variable is. */
+export function isWhole(e: Expression): boolean {
+  switch (e.kind) {
+    case 'number':
+      return /^\d+$/.test(e.digits);
+    case 'add':
+    case 'subtract':
+    case 'multiply':
+      return isWhole(e.left) && isWhole(e.right);
+    case 'negate':
+      return isWhole(e.argument);
+    default:
+      return e.kind === 'variable' || e.kind === 'floor' || e.kind === 'ceil';
+  }
+}

@@ -1,0 +1,211 @@
+import type { Cursor } from './cursor.js';
+import {
+  binary,
+  constant,
+  contains,
+  EULER,
+  type Expression,
+  isNumeral,
+  logarithm,
+  numeral,
+  unary,
+  VARIABLE,
+} from './expression.js';
+import { BOUNDS, type Naming } from './names.js';
+import { FUNCTIONS } from './symbols.js';
+import type { Token } from './tokens.js';
+
+const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}', '⌊': '⌋', '⌈': '⌉' }));
+
+/** Reads formulas by recursive descent. Where two readings would give different bounds, it asks for brackets. */
+export class Grammar {
+  /** Formulas whose extent is plain, since they were bracketed or written with `\frac`. */
+  private readonly enclosed = new WeakSet<Expression>();
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly naming: Naming,
+  ) {}
+
+  sum(): Expression {
+    let left = this.cursor.take('-') ? unary('negate', this.product()) : this.product();
+    for (let sign; (sign = this.cursor.take('+', '-'));) {
+      left = binary(sign === '+' ? 'add' : 'subtract', left, this.product());
+    }
+    return left;
+  }
+
+  private product(): Expression {
+    const { cursor } = this;
+    let left = this.signed();
+    for (;;) {
+      const operator = cursor.take('*', '/', '//');
+      const at = cursor.next;
+      if (!operator && at.kind !== 'word' && !CLOSERS.has(at.text)) return left;
+      const right = this.signed();
+      if (!operator) this.checkJuxtaposition(left, right, at);
+      const firstPower = left.kind === 'power' && isNumeral(left.right, '1') && !this.enclosed.has(left);
+      if (operator === '/' && firstPower && right.kind === 'number') {
+        cursor.fail('brackets round a fractional exponent, as in n^(1/2),', at);
+      }
+      left = binary(operator?.startsWith('/') ? 'divide' : 'multiply', left, right);
+      if (operator === '//') left = unary('floor', left);
+    }
+  }
+
+  private checkJuxtaposition(left: Expression, right: Expression, at: Token): void {
+    if (isNumeral(left, '0')) this.cursor.fail('"*" after 0, or the letter O for a bound,', at);
+    if (!contains(right, 'variable') || contains(right, 'call')) return;
+    const slashed = left.kind === 'divide' && !this.enclosed.has(left) && contains(left.right, 'variable');
+    if (slashed) this.cursor.fail('brackets or "*", to show whether this factor belongs to the divisor,', at);
+  }
+
+  private signed(): Expression {
+    return this.cursor.nested(() => {
+      const sign = this.cursor.take('-', '+');
+      if (sign) return sign === '-' ? unary('negate', this.signed()) : this.signed();
+      let base = this.primary();
+      if (this.cursor.take('!')) base = unary('factorial', base);
+      if (!this.cursor.take('^')) return base;
+      const bare = this.cursor.next.kind === 'number' && this.cursor.peek(-1)!.start < this.cursor.next.start;
+      const power = binary('power', base, this.signed());
+      if (bare && !contains(base, 'variable') && this.cursor.touching && this.cursor.sees(this.naming.variable)) {
+        this.cursor.fail('brackets or "*", to show whether this factor belongs to the exponent,');
+      }
+      return power;
+    });
+  }
+
+  private primary(): Expression {
+    const { cursor, naming } = this;
+    if (CLOSERS.has(cursor.next.text)) return this.group();
+    const token = cursor.next;
+    if (token.kind !== 'number' && token.kind !== 'word') cursor.fail('a number, a name or "("');
+    cursor.advance();
+    if (token.kind === 'number') return numeral(token.text);
+    if (token.text === naming.variable) return VARIABLE;
+    if (token.text === naming.stem) return this.call();
+    if (FUNCTIONS.includes(token.text)) return cursor.nested(() => this.application(token.text));
+    const notation = cursor.sees('(', '{', '[') ? BOUNDS.get(token.text) : undefined;
+    return notation ? { kind: 'bound', notation, argument: this.group() } : this.constant(token);
+  }
+
+  private group(): Expression {
+    const opener = this.cursor.advance().text;
+    const inside = this.sum();
+    this.cursor.expect(CLOSERS.get(opener)!);
+    this.enclosed.add(inside);
+    return opener === '⌊' ? unary('floor', inside) : opener === '⌈' ? unary('ceil', inside) : inside;
+  }
+
+  private call(): Expression {
+    const { cursor, naming } = this;
+    if (naming.indexed) {
+      cursor.expect('_');
+      return unary(
+        'call',
+        cursor.nested(() => this.script()),
+      );
+    }
+    const at = cursor.next;
+    if (this.subscript() !== naming.subscript) cursor.fail('the same function throughout', at);
+    if (!CLOSERS.has(cursor.next.text)) cursor.fail(`"(" after ${naming.stem}`);
+    return unary('call', this.group());
+  }
+
+  /** One group, number or letter, as after `_`. */
+  private script(): Expression {
+    const { kind, text } = this.cursor.next;
+    if (kind !== 'word' || text === this.naming.variable) return this.primary();
+    return constant(this.cursor.advance().text);
+  }
+
+  /** The tag of a name, as in c_1, c_{max} or c1. */
+  private subscript(): string | undefined {
+    const { cursor } = this;
+    if (!cursor.take('_')) return cursor.touching && /^\d+$/.test(cursor.next.text) ? cursor.advance().text : undefined;
+    const opener = cursor.take('{', '(');
+    if (!/^[\p{L}\d]+$/u.test(cursor.next.text) || cursor.sees(this.naming.variable)) {
+      cursor.fail('a subscript that is a number or a fixed name');
+    }
+    const { text } = cursor.advance();
+    if (opener) cursor.expect(CLOSERS.get(opener)!);
+    return text;
+  }
+
+  private constant(token: Token): Expression {
+    const { cursor, naming } = this;
+    const { text } = token;
+    const resemblesVariable = text.toLowerCase().includes(naming.variable.toLowerCase()) && !/^const(ant)?$/.test(text);
+    const mayBeFunction = text.length > 1 && (cursor.next.kind === 'word' || CLOSERS.has(cursor.next.text));
+    if (resemblesVariable || mayBeFunction || /^[OΘΩΣΠ]$/.test(text)) {
+      cursor.fail(`${naming.variable}, a known function or a constant`, token);
+    }
+    const subscript = this.subscript();
+    if (cursor.sees('(', '[')) {
+      // c(n − 1) is a product, but f(n), M(n/2) and α(n) are functions about which nothing is known.
+      const alone = cursor.peek(1)?.text === naming.variable && cursor.peek(2)?.text === ')';
+      const isFactor = text === 'c' || (!alone && (naming.stem === 'T' ? /^[abdkαβγεπ]$/ : /^[kαβγεπ]$/).test(text));
+      if (!isFactor) cursor.fail(`a formula in place of the unknown function ${text}, or "*" after it,`, token);
+    }
+    return constant(subscript === undefined ? text : `${text}_${subscript}`);
+  }
+
+  private application(name: string): Expression {
+    const { cursor } = this;
+    switch (name) {
+      case 'frac': {
+        const part = (): Expression => (cursor.splitDigit(), this.primary());
+        const fraction = binary('divide', part(), part());
+        this.enclosed.add(fraction);
+        return fraction;
+      }
+      case 'sqrt':
+      case 'cbrt': {
+        const degree = name === 'cbrt' ? numeral(3) : cursor.sees('[') ? this.group() : undefined;
+        const radicand = this.primary();
+        return degree ? binary('power', radicand, binary('divide', numeral(1), degree)) : unary('sqrt', radicand);
+      }
+      case 'floor':
+      case 'ceil':
+        if (!CLOSERS.has(cursor.next.text)) cursor.fail(`"(" after ${name}`);
+        return unary(name, this.group());
+      case 'exp':
+        return binary('power', EULER, this.operand());
+      default:
+        return this.poweredFunction(name);
+    }
+  }
+
+  /** A logarithm, sine or cosine, which may carry its exponent on its name. */
+  private poweredFunction(name: string): Expression {
+    const { cursor } = this;
+    let base = name === 'ln' ? EULER : undefined;
+    const readBase = (): void => {
+      if (name !== 'log' && name !== 'lg') return;
+      const attached = cursor.touching && cursor.sees('2', '10') && cursor.peek(1)?.text !== '^';
+      if (!base && (cursor.take('_') || attached)) base = this.script();
+    };
+    readBase();
+    let exponent: Expression | undefined;
+    if (cursor.take('^')) {
+      if (cursor.sees('{') && cursor.peek(1)?.text === '(')
+        cursor.fail('a power, or "log log" for an iterated logarithm,');
+      exponent = cursor.take('-') ? unary('negate', this.script()) : this.script();
+      if (cursor.sees('_')) readBase();
+    }
+    const argument = this.operand();
+    const value = name === 'sin' || name === 'cos' ? unary(name, argument) : logarithm(argument, base);
+    return exponent ? binary('power', value, exponent) : value;
+  }
+
+  /** A function's argument: a group, or without brackets one power with its coefficient, as in log 2n². */
+  private operand(): Expression {
+    const { cursor } = this;
+    if (CLOSERS.has(cursor.next.text)) return this.group();
+    const first = this.signed();
+    if (contains(first, 'variable') || !cursor.sees(this.naming.variable)) return first;
+    if (!cursor.touching) cursor.fail('brackets round the argument, or "_" before a base,');
+    return binary('multiply', first, this.signed());
+  }
+}

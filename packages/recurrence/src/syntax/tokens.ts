@@ -1,0 +1,80 @@
+import { CONDITIONS, CONJUNCTIONS, SPELLINGS } from './symbols.js';
+
+export interface Token {
+  readonly kind: 'number' | 'word' | 'symbol' | 'condition' | 'end';
+  readonly text: string;
+  /** Where it starts and ends in the source. */
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Spacing, sizing and type faces, which do not change the meaning. */
+const DECORATION =
+  /[^\S\n]|[$&`\u200b-\u200d\u2061-\u2063]|\\[,;:! ()[\]]|~|Math\.|\\(?:begin|end)\{[a-z]+\*?\}|\\(?:left\.?|right\.?|[bB]igg?[lr]?|q?quad|displaystyle|textstyle|rm)(?![a-zA-Z])/y;
+const TYPE_FACE = /\\(?:math[a-z]+|text[a-z]*|operatorname|mbox)\s*(\{)?/y;
+const NUMBER = /(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d{1,3}(?!\d))?/y;
+const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿᵏˣᶜᵈ]+(?:[·⋅˙.][⁰¹²³⁴-⁹]+(?![⁰¹²³⁴-⁹]))?/y;
+const SUBSCRIPT = /[₀-₉₊₋ₙₖₘₓᵢ]+/y;
+const FRACTION = /[¼-¾⅐-⅞]/y;
+const WORD = /\\[a-zA-Z]+|[a-zA-Z\uff21-\uff3a\uff41-\uff5a\u{1d400}-\u{1d6a3}ℎ]+|(?!ˆ)\p{L}/uy;
+const SYMBOL = /<\/?su[pb]>|\*\*|\/\/|[<>:=]=|=<|\\[\\{}]|[^]/uy;
+const TAGS = new Map([
+  ['<sup>', '^('],
+  ['<sub>', '_('],
+  ['</sup>', ')'],
+  ['</sub>', ')'],
+]);
+
+/** Cuts ASCII, Unicode or LaTeX into one vocabulary. A run of letters stays one word for now. */
+export function tokenize(source: string): Token[] {
+  const tokens: Token[] = [];
+  const braces: ('shown' | 'hidden')[] = [];
+  let [start, end] = [0, 0];
+
+  const take = (pattern: RegExp): string | undefined => {
+    pattern.lastIndex = start;
+    const match = pattern.exec(source)?.[0];
+    if (match) end = start + match.length;
+    return match;
+  };
+  const emit = (spelling: string): void => {
+    const text = CONJUNCTIONS.includes(spelling) ? ';' : (SPELLINGS.get(spelling) ?? spelling);
+    if (text === '{') braces.push('shown');
+    if (text === '}' && braces.pop() === 'hidden') return;
+    tokens.push({ kind: kindOf(text), text, start, end });
+  };
+  const emitGroup = (prefix: string, text: string): void => {
+    const parts = text.normalize('NFKC').match(/[\d.]+|[^]/g)!;
+    [...prefix, ...(parts.length > 1 ? ['(', ...parts, ')'] : parts)].forEach(emit);
+  };
+
+  for (; start < source.length; start = end) {
+    let text: string | undefined;
+    if (take(DECORATION)) continue;
+    if ((text = take(TYPE_FACE))) braces.push(...(text.endsWith('{') ? (['hidden'] as const) : []));
+    else if ((text = take(NUMBER))) emit(text);
+    else if ((text = take(SUPERSCRIPT))) emitGroup('^', text.replace(/[·⋅˙]/, '.'));
+    else if ((text = take(SUBSCRIPT))) emitGroup('_', text);
+    else if ((text = take(FRACTION))) emitGroup('', text);
+    else if ((text = take(WORD))) emit(text.replace('\\', '').normalize('NFKC'));
+    else if ((text = take(SYMBOL)!) && TAGS.has(text)) [...TAGS.get(text)!].forEach(emit);
+    else emit(text.normalize('NFKC'));
+  }
+  return [...resolveLineBreaks(tokens), { kind: 'end', text: '', start: source.length, end: source.length }];
+}
+
+function kindOf(text: string): Token['kind'] {
+  if (/^\.?\d/.test(text) && Number(text) >= 0) return 'number';
+  if (CONDITIONS.includes(text)) return 'condition';
+  return /^\p{L}+$/u.test(text) ? 'word' : 'symbol';
+}
+
+/** A line break ends a clause, unless the formula plainly goes on. A closing full stop is dropped. */
+function resolveLineBreaks(tokens: readonly Token[]): Token[] {
+  return tokens.flatMap((token, i) => {
+    const [before, after] = [tokens[i - 1]?.text ?? '', tokens[i + 1]?.text ?? '\n'];
+    if (token.text === '.' && after === '\n') return [];
+    if (token.text !== '\n') return [token];
+    return /^[-+*/^=≤≥([{]$/.test(before) || /^[-+*/^=≤≥)\]}]$/.test(after) ? [] : [{ ...token, text: ';' }];
+  });
+}

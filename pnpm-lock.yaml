@@ -212,6 +212,15 @@ importers:
         specifier: ^5.0.3
         version: 5.0.3
 
+  examples/chan-hull:
+    devDependencies:
+      '@divconq/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@divconq/geometry':
+        specifier: workspace:*
+        version: link:../../packages/geometry
+
   examples/pi:
     dependencies:
       '@divconq/bigint':
@@ -243,9 +252,6 @@ importers:
       '@divconq/core':
         specifier: workspace:^
         version: link:../core
-      '@divconq/select':
-        specifier: workspace:^
-        version: link:../select
       robust-predicates:
         specifier: ^3.0.2
         version: 3.0.3

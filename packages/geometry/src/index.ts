@@ -1,0 +1,15 @@
+export { closestPair, type ClosestPairOptions } from './closest-pair/closest-pair.js';
+export { closestPairSearch } from './closest-pair/operation.js';
+export type { ClosestPairProblem, GridDetail, Pair, PairDetail, StripDetail } from './closest-pair/problem.js';
+export { type Delaunay, delaunay, type DelaunayOptions } from './delaunay/delaunay.js';
+export { triangulation } from './delaunay/operation.js';
+export type { EdgesDetail, SeamDetail, Stitch, TriangulationProblem, TriangulationResult } from './delaunay/problem.js';
+export { orientation } from './exact/orientation.js';
+export { convexHull, type HullOptions } from './hull/convex-hull.js';
+export { farthestPair } from './hull/farthest-pair.js';
+export { planarHull } from './hull/operation.js';
+export type { Corners, HullDetail, HullProblem, QuickhullDetail, TangentsDetail } from './hull/problem.js';
+export type { Accessors, Points } from './points/read.js';
+export { nearestNeighbors } from './proximity/nearest-neighbors.js';
+export { minimumSpanningTree, type SpanningTree } from './proximity/spanning-tree.js';
+export { type Voronoi, voronoi, type VoronoiOptions } from './proximity/voronoi.js';

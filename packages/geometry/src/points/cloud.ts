@@ -1,0 +1,137 @@
+import type { Axis, PointSet } from './point-set.js';
+
+/** Up to this many points, insertion sort beats another partition. */
+const FEW = 8;
+/** From this many points, a pivot chosen among nine repays its cost over one chosen among three. */
+const MANY = 128;
+
+/**
+ * A working copy of a set's first two coordinates, reordered together with the points' indices, so that each half of a
+ * recursion lies together in memory. The order along an axis breaks ties by the other axis, then by index.
+ */
+export class Cloud {
+  readonly xy: Float64Array;
+  readonly indices: Uint32Array;
+  private state = 1;
+
+  constructor({ coordinates, indices }: PointSet, dimensions = 2) {
+    const xy = new Float64Array(2 * indices.length);
+    const second = Math.min(1, dimensions - 1);
+    for (let k = 0; k < indices.length; k++) {
+      xy[2 * k] = coordinates[dimensions * indices[k]];
+      xy[2 * k + 1] = coordinates[dimensions * indices[k] + second];
+    }
+    this.xy = xy;
+    this.indices = indices.slice();
+  }
+
+  /**
+   * Divides the points from `low` up to `high` at a position within `slack` of their middle, and returns it. The first
+   * point of the upper part is its least. Expected O(n): with a slack of n/4, one pass nearly always does it.
+   */
+  split(low: number, high: number, axis: Axis, slack: number): number {
+    const middle = (low + high) >> 1;
+    while (high - low > FEW) {
+      const pivot = this.partition(low, high, axis);
+      if (Math.abs(pivot - middle) <= slack) return pivot;
+      if (pivot < middle) low = pivot + 1;
+      else high = pivot;
+    }
+    this.insertionSort(low, high, axis);
+    return middle;
+  }
+
+  sort(low: number, high: number, axis: Axis): void {
+    if (high - low <= FEW) return this.insertionSort(low, high, axis);
+    const middle = this.split(low, high, axis, (high - low) >> 2);
+    this.sort(low, middle, axis);
+    this.sort(middle + 1, high, axis);
+  }
+
+  private precedes(a: number, b: number, axis: Axis): boolean {
+    const { xy } = this;
+    if (xy[2 * a + axis] !== xy[2 * b + axis]) return xy[2 * a + axis] < xy[2 * b + axis];
+    if (xy[2 * a + 1 - axis] !== xy[2 * b + 1 - axis]) return xy[2 * a + 1 - axis] < xy[2 * b + 1 - axis];
+    return this.indices[a] < this.indices[b];
+  }
+
+  private swap(a: number, b: number): void {
+    const { xy, indices } = this;
+    const x = xy[2 * a];
+    const y = xy[2 * a + 1];
+    const index = indices[a];
+    xy[2 * a] = xy[2 * b];
+    xy[2 * a + 1] = xy[2 * b + 1];
+    indices[a] = indices[b];
+    xy[2 * b] = x;
+    xy[2 * b + 1] = y;
+    indices[b] = index;
+  }
+
+  private insertionSort(low: number, high: number, axis: Axis): void {
+    for (let k = low + 1; k < high; k++) {
+      for (let at = k; at > low && this.precedes(at, at - 1, axis); at--) this.swap(at, at - 1);
+    }
+  }
+
+  private medianOf(a: number, b: number, c: number, axis: Axis): number {
+    const rising = +this.precedes(a, b, axis);
+    const notB = rising ^ +this.precedes(b, c, axis);
+    const notC = rising ^ +this.precedes(a, c, axis);
+    return b + notB * (c - b + notC * (a - c));
+  }
+
+  /** The median of three points, one from each third of the range, at a random offset. */
+  private sample(low: number, high: number, axis: Axis): number {
+    this.state = (Math.imul(this.state, 1664525) + 1013904223) & 0x3fffffff;
+    const third = ((high - low) / 3) | 0;
+    const first = low + ((this.state * 2 ** -30 * third) | 0);
+    return this.medianOf(first, first + third, first + 2 * third, axis);
+  }
+
+  /** Lomuto's partition. It swaps at every step, so that no branch depends on which side a point falls. */
+  private partition(low: number, high: number, axis: Axis): number {
+    let pivot = this.sample(low, high, axis);
+    if (high - low >= MANY)
+      pivot = this.medianOf(pivot, this.sample(low, high, axis), this.sample(low, high, axis), axis);
+    const last = high - 1;
+    this.swap(pivot, last);
+
+    const { xy, indices } = this;
+    const other = 1 - axis;
+    const line = xy[2 * last + axis];
+    let store = low;
+    for (let k = low; k < last; k++) {
+      const along = xy[2 * k + axis];
+      const across = xy[2 * k + other];
+      const index = indices[k];
+      const before = along === line ? +this.precedes(k, last, axis) : +(along < line);
+      xy[2 * k + axis] = xy[2 * store + axis];
+      xy[2 * k + other] = xy[2 * store + other];
+      indices[k] = indices[store];
+      xy[2 * store + axis] = along;
+      xy[2 * store + other] = across;
+      indices[store] = index;
+      store += before;
+    }
+    this.swap(store, last);
+    return store;
+  }
+}
+
+/** The indices of a set in order along an axis. */
+export function sortedIndices(points: PointSet, axis: Axis, dimensions = 2): Uint32Array {
+  const cloud = new Cloud(points, dimensions);
+  cloud.sort(0, cloud.indices.length, axis);
+  return cloud.indices;
+}
+
+/** The two halves of a set of the plane along an axis, and the coordinate of the line between them. Expected O(n). */
+export function halve(points: PointSet, axis: Axis): { lower: Uint32Array; upper: Uint32Array; line: number } {
+  const cloud = new Cloud(points);
+  const middle = cloud.split(0, cloud.indices.length, axis, 0);
+  let lastBelow = -Infinity;
+  for (let k = 0; k < middle; k++) lastBelow = Math.max(lastBelow, cloud.xy[2 * k + axis]);
+  const line = lastBelow / 2 + cloud.xy[2 * middle + axis] / 2;
+  return { lower: cloud.indices.subarray(0, middle), upper: cloud.indices.subarray(middle), line };
+}

@@ -7,7 +7,8 @@ export type ErrorCode =
   | 'NO_SOLUTION'
   | 'NO_CONVERGENCE'
   | 'PARSE_ERROR'
-  | 'LIMIT_EXCEEDED';
+  | 'LIMIT_EXCEEDED'
+  | 'WORKER_FAILED';
 
 /**
  * The one kind of error that divconq throws.

@@ -39,7 +39,7 @@ export {
 export type { Operation, OperationOptions } from './operations/operation.js';
 export { type OverRing, overRing } from './operations/over-ring.js';
 export { definePlugin, type Plugin } from './plugin.js';
-export type { Random } from './random.js';
+export { type Random, seededRandom } from './random.js';
 export { builtinRings } from './rings/builtin.js';
 export { type Complex, complex } from './rings/complex.js';
 export { float32, float64, type FloatField } from './rings/floats.js';

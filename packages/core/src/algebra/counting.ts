@@ -35,6 +35,8 @@ export function counting<R extends AnySemiring>(ring: R): R & { readonly counts:
   const counts: Counts = { add: 0, sub: 0, neg: 0, mul: 0, div: 0, inverse: 0 };
   const watched: Record<string, unknown> = { ...(ring as object), counts };
   delete watched.storage;
+  // A worker would load the ring that is not watched.
+  delete watched.module;
   for (const [key, tally] of Object.entries(TALLIED)) {
     const method: unknown = Reflect.get(ring, key);
     if (typeof method !== 'function') continue;

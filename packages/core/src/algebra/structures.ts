@@ -45,6 +45,8 @@ export interface Semiring<T, A = T[]> {
   readonly epsilon?: number;
   /** Algorithms made for this ring. They come first in automatic choice. */
   readonly algorithms?: readonly AnyAlgorithm[];
+  /** The address of a module that exports this ring, usually `import.meta.url`. Worker threads load it from there. */
+  readonly module?: string;
   /** A random element, for the test kit and for experiments. */
   sample?(random: Random): T;
 }

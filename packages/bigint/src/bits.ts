@@ -1,7 +1,10 @@
 const double = new DataView(new ArrayBuffer(8));
 
-/** The shifts of a binary search for the top 1000 bits or so, which a double can measure. */
-const STRIDES = Array.from({ length: 21 }, (_, i) => BigInt(2 ** (9 + i)));
+/** The shifts of a binary search below 2^16 bits, down to the last 512 or so, which a double can measure. */
+const HALVINGS = Array.from({ length: 7 }, (_, i) => BigInt(2 ** (15 - i)));
+/** Shifts from 2^30 down to below 2^16, each 7/8 of the one before. */
+const LADDER = Array.from({ length: 74 }, (_, i) => BigInt(Math.round(2 ** 30 * (7 / 8) ** i)));
+const suitsHalving = fitsIn(2 ** 16);
 
 export const abs = (a: bigint): bigint => (a < 0n ? -a : a);
 
@@ -9,23 +12,33 @@ export const abs = (a: bigint): bigint => (a < 0n ? -a : a);
 export function countBits(a: bigint): number {
   const rounded = Math.abs(Number(a));
   if (rounded < 2 ** 32) return 32 - Math.clz32(rounded);
-  if (rounded === Infinity) return countManyBits(abs(a));
+  if (rounded === Infinity) return suitsHalving(a) ? countByHalving(abs(a)) : countFromAbove(a);
   double.setFloat64(0, rounded);
   const high = double.getUint32(0);
   const roundedUpToPower = (high & 0xfffff) === 0 && double.getUint32(4) === 0 && abs(a) < rounded;
   return (high >>> 20) - (roundedUpToPower ? 1023 : 1022);
 }
 
-/** A shift past the end is free and any other copies only what it keeps, so the search copies a once at most. */
-function countManyBits(a: bigint): number {
+function countByHalving(a: bigint): number {
   let dropped = 0;
-  for (let i = a >> STRIDES[7] === 0n ? 6 : STRIDES.length - 1; i >= 0; i--) {
-    const top = a >> STRIDES[i];
+  for (let i = 0; i < HALVINGS.length; i++) {
+    const top = a >> HALVINGS[i];
     if (top === 0n) continue;
     a = top;
-    dropped += 512 << i;
+    dropped += (2 ** 15) >> i;
   }
   return dropped + countBits(a);
+}
+
+/** Copying a long bigint is slow. A shift past its end is free, so coming from above copies an eighth at most. */
+function countFromAbove(a: bigint): number {
+  const nothing = a < 0n ? -1n : 0n;
+  let rung = 0;
+  let top = nothing;
+  while (top === nothing) top = a >> LADDER[rung++];
+  // Shifting a negative rounds its magnitude up, which may have carried into a new bit.
+  if (a < 0n && (-top & ~top) === 0n) return countFromAbove(-a);
+  return Number(LADDER[rung - 1]) + countBits(top);
 }
 
 /** log₂ a for a ≥ 0, to double precision. */

@@ -2,6 +2,7 @@ export { bitLength } from './bit-length.js';
 export type { Division } from './division/divide.js';
 export { divmod } from './division/divmod.js';
 export { type Bezout, extendedGcd, gcd, lcm } from './gcd/gcd.js';
+export { multiplyLimbs } from './limbs/multiply-limbs.js';
 export { modInverse } from './modular/mod-inverse.js';
 export { modPow } from './modular/mod-pow.js';
 export { multiply, type MultiplyOptions, square, toomCook } from './product/multiply.js';

@@ -21,3 +21,8 @@ export const LEHMER_BITS = 1500;
 /** Up to these sizes, the engine converts to and from text faster than a further split does. */
 export const ENGINE_FORMAT_BITS = 8000;
 export const ENGINE_PARSE_BITS = 8000;
+
+/** Up to this size of product the FFT beats the NTT, whose digits do not shrink as operands grow… */
+export const FFT_BITS = 2 ** 25;
+/** …and up to this ratio of the operands' sizes, past which the NTT gains by cutting the longer into blocks. */
+export const FFT_IMBALANCE = 16;

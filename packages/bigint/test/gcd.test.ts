@@ -11,7 +11,7 @@ function check(a, b) {
   const { gcd: g, x, y } = extendedGcd(a, b);
   expectSame(gcd(a, b), g, 'gcd beside extendedGcd');
   expectSame(a * x + b * y, g, 'the combination');
-  if (a === 0n && b === 0n) return expect([g, x, y]).toEqual([0n, 0n, 0n]);
+  if (a === 0n && b === 0n) return void expect([g, x, y]).toEqual([0n, 0n, 0n]);
   expect(g > 0n && a % g === 0n && b % g === 0n, 'divides both').toBe(true);
   const small = (cofactor, other) => abs(cofactor) <= 1n || 2n * g * abs(cofactor) <= abs(other);
   expect(small(x, b) && small(y, a), 'the cofactors are the smallest').toBe(true);

@@ -26,9 +26,13 @@ export const integers = (maxBits) =>
 export const holds = (property, numRuns = 100) => fc.assert(property, { seed: 5, numRuns });
 
 /** Compares without printing a million digits on failure. */
-export const expectSame = (actual, expected, label = 'the values') => expect(actual === expected, label).toBe(true);
+export function expectSame(actual, expected, label = 'the values') {
+  expect(actual === expected, label).toBe(true);
+}
 
-export const expectCode = (code, call) => expect(call).toThrow(expect.objectContaining({ name: 'DivconqError', code }));
+export function expectCode(code, call) {
+  expect(call).toThrow(expect.objectContaining({ name: 'DivconqError', code }));
+}
 
 /** Sizes on both sides of a threshold. */
 export const around = (threshold) => [threshold - 1, threshold, threshold + 1, threshold + 2];

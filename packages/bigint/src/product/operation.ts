@@ -1,11 +1,15 @@
 import type { Operation, Random } from '@divconq/core';
 import { defineOperation, invalidArgument } from '@divconq/core/toolkit';
 import { countBits, fromPieces } from '../bits.js';
+import { prefersFft } from '../limbs/choose.js';
+import { ENGINE_PRODUCT_BITS } from '../thresholds.js';
 import { engine } from './algorithms/engine.js';
 import { fourWay } from './algorithms/four-way.js';
 import { karatsuba } from './algorithms/karatsuba.js';
+import { schonhageStrassen } from './algorithms/schonhage-strassen.js';
 import { schoolbook } from './algorithms/schoolbook.js';
 import { toomCookStep } from './algorithms/toom-cook.js';
+import { fft, ntt } from './kernels/transforms.js';
 import type { IntegerProductProblem } from './problem.js';
 
 /** An integer of exactly this many bits, of either sign. */
@@ -29,10 +33,10 @@ export const integerProduct: Operation<IntegerProductProblem, bigint> = defineOp
   name: 'integerProduct',
   size: ({ a, b }) => Math.min(countBits(a), countBits(b)),
   extent: ({ a, b }) => countBits(a) + countBits(b),
-  algorithms: [schoolbook, fourWay, karatsuba, toomCookStep(3), toomCookStep(4)],
+  algorithms: [schoolbook, fourWay, karatsuba, toomCookStep(3), toomCookStep(4), fft, ntt, schonhageStrassen],
   base: () => engine,
-  crossover: () => Infinity,
-  choose: () => karatsuba,
+  crossover: () => ENGINE_PRODUCT_BITS,
+  choose: ({ a, b }) => (prefersFft(countBits(a), countBits(b)) ? fft : ntt),
   adopt(result, _problem, algorithm) {
     if (typeof result === 'bigint') return result;
     throw invalidArgument('integerProduct', `the result of algorithm "${algorithm}"`, 'a bigint', result);

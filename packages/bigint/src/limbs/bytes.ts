@@ -1,0 +1,58 @@
+import { rawBytes } from '#raw-bytes';
+import { abs } from '../bits.js';
+
+/** How many bytes before its `start` a codec may overwrite. */
+export const HEADROOM = 16;
+
+/** Converts between a bigint other than zero and the bytes of its magnitude, least significant first. */
+export interface ByteCodec {
+  /** The result may end in zeros. */
+  toBytes(a: bigint): Uint8Array;
+  /** The last byte is not zero. */
+  fromBytes(memory: Uint8Array, start: number, end: number, negative: boolean): bigint;
+}
+
+const nibble = (code: number): number => (code & 15) + 9 * (code >> 6);
+const hexCode = (value: number): number => value + 48 + (((9 - value) >> 31) & 39);
+
+/** Through hexadecimal text, which every engine converts in linear time. */
+export const hexBytes: ByteCodec = {
+  toBytes(a) {
+    const text = new TextEncoder().encode(abs(a).toString(16));
+    const bytes = new Uint8Array((text.length + 1) >> 1);
+    let [i, at] = [0, text.length - 1];
+    for (; at > 0; at -= 2) bytes[i++] = nibble(text[at]) | (nibble(text[at - 1]) << 4);
+    if (at === 0) bytes[i] = nibble(text[0]);
+    return bytes;
+  },
+  fromBytes(memory, start, end, negative) {
+    const text = new Uint8Array(2 + 2 * (end - start));
+    text.set([0x30, 0x78]);
+    for (let i = end - 1, at = 2; i >= start; i--, at += 2) {
+      text[at] = hexCode(memory[i] >> 4);
+      text[at + 1] = hexCode(memory[i] & 15);
+    }
+    const magnitude = BigInt(new TextDecoder().decode(text));
+    return negative ? -magnitude : magnitude;
+  },
+};
+
+/** Whether a codec agrees with hexadecimal in both directions. */
+export function roundTrips(codec: ByteCodec): boolean {
+  try {
+    return [5n, -(3n ** 1001n)].every((a) => {
+      const expected = hexBytes.toBytes(a);
+      const actual = codec.toBytes(a);
+      const memory = Uint8Array.of(...new Uint8Array(HEADROOM), ...expected);
+      const sameBytes = actual.length >= expected.length && actual.every((byte, i) => byte === (expected[i] ?? 0));
+      return sameBytes && codec.fromBytes(memory, HEADROOM, memory.length, a < 0n) === a;
+    });
+  } catch {
+    return false;
+  }
+}
+
+let chosen: ByteCodec | undefined;
+
+/** The fastest codec that works on this engine. */
+export const byteCodec = (): ByteCodec => (chosen ??= rawBytes && roundTrips(rawBytes) ? rawBytes : hexBytes);

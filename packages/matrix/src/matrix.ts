@@ -248,7 +248,10 @@ export function readSequence(caller: string, argument: string, value: unknown): 
   return toComplexValues(value);
 }
 
-function readRingOption<T, A>(caller: string, options: Partial<InRing<T, A>> | undefined): Semiring<T, A> | undefined {
+export function readRingOption<T, A>(
+  caller: string,
+  options: Partial<InRing<T, A>> | undefined,
+): Semiring<T, A> | undefined {
   const given = readOptions(caller, options);
   // A ring in place of the options would otherwise be ignored in silence.
   if ('mul' in given) throw invalidArgument(caller, 'options', 'of the form { ring }', options);

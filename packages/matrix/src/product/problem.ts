@@ -1,4 +1,4 @@
-import type { AlgorithmDefinition, AnySemiring, Context, OperationOptions, OverRing } from '@divconq/core';
+import type { AlgorithmDefinition, AnySemiring, Context, OperationOptions } from '@divconq/core';
 import type { AnyMatrix } from '../matrix.js';
 
 /** The product a · b, where `a.cols` equals `b.rows`. The operands may be views of larger matrices. */
@@ -17,5 +17,6 @@ export type ProductOptions = OperationOptions<
 
 export type ProductContext = Context<ProductProblem, AnyMatrix>;
 export type ProductAlgorithm = AlgorithmDefinition<ProductProblem, AnyMatrix>;
-/** An algorithm that subtracts. */
-export type RingProductAlgorithm = AlgorithmDefinition<ProductProblem, AnyMatrix, OverRing<ProductProblem>>;
+
+/** The default cutoff of an algorithm that is asked for by name: small, so that it really runs. */
+export const NAMED_CUTOFF = 16;

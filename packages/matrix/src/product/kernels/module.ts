@@ -1,5 +1,6 @@
 import { lazyKernel } from '@divconq/core/toolkit';
 import { binary } from '../../generated/product.js';
+import type { PieceKernel } from './staging.js';
 
 /** The functions of assembly/product. Addresses are in bytes and strides in elements. */
 export interface ProductExports {
@@ -17,6 +18,9 @@ export interface ProductExports {
     c: number,
     cRow: number,
   ): void;
+  readonly multiplyAddSingles: PieceKernel;
+  readonly multiplyAddMinPlus: PieceKernel;
+  multiplyAddResidues(...operands: [...Parameters<PieceKernel>, modulus: number]): void;
 }
 
 export const productKernel = lazyKernel<ProductExports>(binary);

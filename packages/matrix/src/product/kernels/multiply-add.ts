@@ -1,12 +1,10 @@
 import type { KernelInstance } from '@divconq/core/toolkit';
 import type { Block } from '../../block.js';
 import { SMALL_PRODUCT } from '../../thresholds.js';
+import type { Engine } from '../detail.js';
 import { multiplyAddInTypeScript } from './fallback.js';
 import { type ProductExports, productKernel } from './module.js';
 import { runInPieces } from './staging.js';
-
-/** Where a kernel ran. */
-export type Engine = 'webassembly' | 'typescript';
 
 /** The WebAssembly instance, if there is one and an m × k by k × n product repays copying into it. */
 export function instanceFor(m: number, n: number, k: number): KernelInstance<ProductExports> | undefined {

@@ -36,15 +36,15 @@ function realJob(
 export function runComplex(
   caller: string,
   plan: FftRecipe | number,
-  { re, im }: Parts,
+  signal: Parts,
   inverse: boolean,
   options: Options,
 ): ComplexArray<Floats> {
   const { norm, sign, out } = readOptions(caller, options);
-  const { length } = re;
+  const { length } = signal.re;
   const factor = normFactor(readNorm(caller, norm), inverse, length);
   const swapped = (readSign(caller, sign) === 1) !== inverse;
-  const precision = precisionOf(re, im);
+  const precision = precisionOf(signal.re, signal.im);
   const target = readComplexOut(caller, out, precision, length);
   const { re: targetRe, im: targetIm } = target;
 
@@ -53,10 +53,7 @@ export function runComplex(
   const { gap } = job.transform;
   const data = space.scratch(4 * gap);
   const { heap } = space;
-  const imAt = swapped ? data : data + gap;
-  heap.set(re, swapped ? data + gap : data);
-  if (im) heap.set(im, imAt);
-  else heap.fill(0, imAt, imAt + length);
+  space.load(signal, swapped ? data + gap : data, swapped ? data : data + gap);
   const result = job.transform.run(data, data + 2 * gap);
   if (factor !== 1) {
     space.kernel.scale(result, result, length, factor);
@@ -93,14 +90,14 @@ export function runRealForward(
   return target;
 }
 
-export function runRealInverse(caller: string, plan: RealRecipe | number, { re, im }: Parts, options: Options): Floats {
+export function runRealInverse(caller: string, plan: RealRecipe | number, signal: Parts, options: Options): Floats {
   const { norm, sign, out } = readOptions(caller, options);
   const length = typeof plan === 'number' ? plan : plan.length;
   const bins = (length >> 1) + 1;
-  requireLength(caller, 'spectrum', re.length, bins, 'for this n, which is floor(n/2) + 1');
+  requireLength(caller, 'spectrum', signal.re.length, bins, 'for this n, which is floor(n/2) + 1');
   const factor = normFactor(readNorm(caller, norm), true, length);
   const conjugate = readSign(caller, sign) === 1;
-  const precision = precisionOf(re, im);
+  const precision = precisionOf(signal.re, signal.im);
   const target = readRealOut(caller, out, precision, length);
 
   const space = workspace(precision);
@@ -108,9 +105,7 @@ export function runRealInverse(caller: string, plan: RealRecipe | number, { re, 
   const { gap } = job.transform;
   const data = space.scratch(4 * gap);
   const { heap } = space;
-  heap.set(re, data);
-  if (im) heap.set(im, data + gap);
-  else heap.fill(0, data + gap, data + gap + bins);
+  space.load(signal, data, data + gap);
   if (conjugate) space.kernel.scale(data + gap, data + gap, bins, -1);
   job.samples.copy(heap, job.transform.inverse(data, data + 2 * gap, factor), target);
   return target;

@@ -85,7 +85,7 @@ export function readSignal(caller: string, argument: string, value: unknown): Pa
   if (!isComplexArray(value)) return { re: readSamples(caller, argument, value), im: undefined };
   const { re, im } = value;
   const ready = isFloats(re) && isFloats(im) && re.length === im.length && re.length > 0 && re.length <= MAX_POINTS;
-  if (ready) return value as Parts;
+  if (ready) return { re, im };
   readComplexLength(caller, argument, value, MAX_POINTS);
   return { re: readSamples(caller, `${argument}.re`, re), im: readSamples(caller, `${argument}.im`, im) };
 }

@@ -58,12 +58,12 @@ export function passTable(space: Workspace, root: RootWriter, radix: number, cou
   return table;
 }
 
-/** The first `count` powers of e^(−2πi/order), as complex numbers with the gap `space.padded(count)`. */
-export function powerTable(space: Workspace, order: number, count: number): number {
+/** `count` powers of e^(−2πi/order), from `first` on by `step`, as complex numbers with the gap `padded(count)`. */
+export function powerTable(space: Workspace, order: number, count: number, first = 0, step = 1): number {
   const gap = space.padded(count);
   const table = space.table(2 * gap);
   const root = rootsOfOrder(order);
-  for (let k = 0; k < count; k++) root(k % order, space.heap, table + k, table + gap + k);
+  for (let k = 0; k < count; k++) root((first + k * step) % order, space.heap, table + k, table + gap + k);
   return table;
 }
 

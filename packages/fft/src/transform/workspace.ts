@@ -20,7 +20,7 @@ export type Builder<Key, Value> = (space: Workspace, key: Key) => Value;
 
 /**
  * A kernel's heap, laid out as `[ tables of cached transforms | scratch ]`. A job fetches all its transforms with one
- * call of `cached`, then asks for `scratch`, and runs no code of the user's until it has copied its result out.
+ * call of `cached` or `together`, then asks for `scratch`, and runs no code of the user's until it has copied its result out.
  */
 export class Workspace {
   readonly kernel: Kernel;
@@ -28,7 +28,7 @@ export class Workspace {
   heap: Floats;
   private top = 0;
   private entries = 0;
-  private building = false;
+  private fetching = false;
   private readonly cache = new Map<unknown, Map<unknown, unknown>>();
 
   constructor(readonly machine: Machine) {
@@ -62,19 +62,33 @@ export class Workspace {
     return (this.cache.get(build)?.get(key) as Value | undefined) ?? this.add(build, key);
   }
 
-  private add<Key, Value>(build: Builder<Key, Value>, key: Key): Value {
-    const nested = this.building;
+  /** Runs `fetch`, during which the cache is not emptied, so that all that it fetches stays valid. */
+  together<Value>(fetch: () => Value): Value {
+    if (this.fetching) return fetch();
     const full = this.entries >= MAX_CACHED_ENTRIES || this.top * this.heap.BYTES_PER_ELEMENT > MAX_CACHED_BYTES;
-    if (full && !nested) this.clear();
-    this.building = true;
+    if (full) this.clear();
+    this.fetching = true;
     try {
+      return fetch();
+    } finally {
+      this.fetching = false;
+    }
+  }
+
+  /** Copies a signal in, with zeros for the imaginary parts of a real one. */
+  load({ re, im }: { readonly re: Floats; readonly im?: Floats }, reAt: number, imAt: number): void {
+    this.heap.set(re, reAt);
+    if (im) this.heap.set(im, imAt);
+    else this.heap.fill(0, imAt, imAt + re.length);
+  }
+
+  private add<Key, Value>(build: Builder<Key, Value>, key: Key): Value {
+    return this.together(() => {
       const value = build(this, key);
       this.cache.set(build, (this.cache.get(build) ?? new Map()).set(key, value));
       this.entries++;
       return value;
-    } finally {
-      this.building = nested;
-    }
+    });
   }
 
   private clear(): void {

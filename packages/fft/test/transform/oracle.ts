@@ -57,3 +57,11 @@ export const pick = ({ re, im }: { re: ArrayLike<number>; im: ArrayLike<number> 
   re: bins.map((k) => re[k]),
   im: bins.map((k) => im[k]),
 });
+
+/** The flat indices of each line along one axis of a row-major array. */
+export function lines(shape: number[], axis: number) {
+  const inner = shape.slice(axis + 1).reduce((a, b) => a * b, 1);
+  return range(shape.reduce((a, b) => a * b))
+    .filter((at) => Math.floor(at / inner) % shape[axis] === 0)
+    .map((first) => range(shape[axis]).map((k) => first + k * inner));
+}

@@ -91,13 +91,18 @@ function countNumbers(values: ArrayLike<unknown>): number {
 }
 
 function findNaN(numbers: Float64Array): number {
-  // A sum is quicker than a test of each, and is NaN if any term is.
-  const { length } = numbers;
+  // A sum is quicker than a test of each, and is NaN if any term is. In blocks, the loop is compiled as a whole function.
   let sum = 0;
-  let i = 0;
-  for (; i + 3 < length; i += 4) sum += numbers[i] + numbers[i + 1] + (numbers[i + 2] + numbers[i + 3]);
-  for (; i < length; i++) sum += numbers[i];
+  for (let at = 0; at < numbers.length; at += 4096) sum += sumOf(numbers, at, Math.min(at + 4096, numbers.length));
   return Number.isNaN(sum) ? numbers.findIndex(Number.isNaN) : -1;
+}
+
+function sumOf(numbers: Float64Array, start: number, end: number): number {
+  let sum = 0;
+  let i = start;
+  for (; i + 3 < end; i += 4) sum += numbers[i] + numbers[i + 1] + (numbers[i + 2] + numbers[i + 3]);
+  for (; i < end; i++) sum += numbers[i];
+  return sum;
 }
 
 /** The values in an array that may be rearranged. */

@@ -9,7 +9,7 @@ export function mergeSort<Record>(from: usize, to: usize, n: usize): u64 {
   const half = n >> 1;
   const offset = half * sizeof<Record>();
   const within = mergeSort<Record>(to, from, half) + mergeSort<Record>(to + offset, from + offset, n - half);
-  return within + inline.always(merge<Record>(from, to, n));
+  return within + merge<Record>(from, to, n);
 }
 
 /** Sends each record straight to its place, which is its own moved by the records that it has to pass. */
@@ -45,35 +45,35 @@ function merge<Record>(from: usize, to: usize, n: usize): u64 {
     return 0;
   }
 
+  // Where a record goes follows from the two places read, which spares a register for each end.
+  const shift = to - from - middle;
   // Summed over the output, the position in the left half tells how many pairs were already in order.
-  let positions: u64 = 0;
-  let front = to;
-  for (let back = to + (n - 1) * size; front < back; front += size, back -= size) {
+  let positions: u64 = u64(half) * u64(size);
+  for (let steps = half; steps > 0; steps--) {
     positions += u64(left);
-    const first = inline.always(emit<Record>(front, left, right, true));
-    right += first;
-    left += size - first;
-    const last = inline.always(emit<Record>(back, lastLeft, lastRight, false));
-    lastLeft -= last;
-    lastRight -= size - last;
-    positions += u64(lastLeft + size);
+    const a = load<i64>(left);
+    const b = load<i64>(right);
+    inline.always(emit<Record>(left + right + shift, left, right, a, b, b < a));
+    left += usize(a <= b) << alignof<Record>();
+    right += usize(b < a) << alignof<Record>();
+
+    const c = load<i64>(lastLeft);
+    const d = load<i64>(lastRight);
+    inline.always(emit<Record>(lastLeft + lastRight + shift + size, lastLeft, lastRight, c, d, c <= d));
+    lastLeft -= usize(d < c) << alignof<Record>();
+    lastRight -= usize(c <= d) << alignof<Record>();
+    positions += u64(lastLeft);
   }
   if (n & 1) {
     positions += u64(left);
-    store<Record>(front, load<Record>(select<usize>(left, right, left < lastLeft + size)));
+    store<Record>(left + right + shift, load<Record>(select<usize>(left, right, left <= lastLeft)));
   }
   const ordered = (positions - u64(n) * u64(from)) / u64(size) - ((u64(half) * u64(half - 1)) >> 1);
   return pairs - ordered;
 }
 
-/** Writes the lesser or the greater of two records. Returns a record's size if they are inverted, and 0 if not. */
-function emit<Record>(to: usize, left: usize, right: usize, lesser: bool): usize {
-  const a = load<i64>(left);
-  const b = load<i64>(right);
-  if (isVector<Record>()) {
-    store<Record>(to, load<Record>(lesser ? select<usize>(right, left, b < a) : select<usize>(left, right, b < a)));
-  } else {
-    store<i64>(to, lesser ? select<i64>(b, a, b < a) : select<i64>(a, b, b < a));
-  }
-  return usize(b < a) << alignof<Record>();
+/** Writes one of two records, given their keys. */
+function emit<Record>(to: usize, left: usize, right: usize, leftKey: i64, rightKey: i64, takeRight: bool): void {
+  if (isVector<Record>()) store<Record>(to, load<Record>(select<usize>(right, left, takeRight)));
+  else store<i64>(to, select<i64>(rightKey, leftKey, takeRight));
 }

@@ -1,7 +1,17 @@
 import type { Random } from '@divconq/core';
-import { allocate } from '@divconq/core/toolkit';
+import { allocate, lazyKernel } from '@divconq/core/toolkit';
+import { binary } from '../generated/sieve.js';
 import { sampleSize } from '../selection/algorithms/floyd-rivest.js';
 import { estimate } from './select.js';
+
+interface Exports {
+  sieve(data: number, n: number, low: number, high: number, tally: number): number;
+}
+
+const load = lazyKernel<Exports>(binary);
+
+/** The numbers pass through WebAssembly memory in blocks that stay in the first-level cache. */
+const BLOCK = 2048;
 
 /** Some consecutive ranks of an input, in any order. */
 export interface Band<Values> {
@@ -36,22 +46,42 @@ export function sieve(
   const high = to >= size ? Infinity : estimate(sample, to, random);
 
   const band = allocate(caller, () => new Float64Array(Math.ceil((1.5 * (to - from) * n) / size)));
-  const { below, kept } = collect(values, low, high, band);
-  return kept < band.length && below <= first && last < below + kept
-    ? { values: band.subarray(0, kept), below }
-    : undefined;
+  const found = collect(values, low, high, band);
+  return found && found.below <= first && last < found.below + found.values.length ? found : undefined;
 }
 
-function collect(values: Float64Array, low: number, high: number, band: Float64Array): { below: number; kept: number } {
-  const [n, room] = [values.length, band.length];
+/** Copies the numbers from `low` to `high` into `band`, unless they outgrow it. */
+function collect(values: Float64Array, low: number, high: number, band: Float64Array): Band<Float64Array> | undefined {
+  const kernel = load();
+  kernel?.reserve(kernel.start + 8 * BLOCK + 4);
+  const block = kernel ? kernel.f64.subarray(kernel.start / 8) : new Float64Array(BLOCK);
+  const tally = kernel ? kernel.u32.subarray(kernel.start / 4 + 2 * BLOCK) : new Uint32Array(1);
   let below = 0;
   let kept = 0;
-  for (let i = 0; i < n && kept < room; i++) {
-    const value = values[i];
+  for (let at = 0; at < values.length; at += BLOCK) {
+    const n = Math.min(BLOCK, values.length - at);
+    block.set(values.subarray(at, at + n));
+    const count = kernel
+      ? kernel.exports.sieve(block.byteOffset, n, low, high, tally.byteOffset)
+      : sieveBlock(block, n, low, high, tally);
+    if (kept + count > band.length) return undefined;
+    band.set(block.subarray(0, count), kept);
+    kept += count;
+    below += tally[0];
+  }
+  return { values: band.subarray(0, kept), below };
+}
+
+function sieveBlock(block: Float64Array, n: number, low: number, high: number, tally: Uint32Array): number {
+  let below = 0;
+  let kept = 0;
+  for (let i = 0; i < n; i++) {
+    const value = block[i];
     const isBelow = +(value < low);
-    band[kept] = value;
+    block[kept] = value;
     below = (below + isBelow) | 0;
     kept = (kept + +(value <= high) - isBelow) | 0;
   }
-  return { below, kept };
+  tally[0] = below;
+  return kept;
 }

@@ -1,0 +1,105 @@
+import type { AnyField } from '@divconq/core';
+import type { Block } from '../../block.js';
+import { entryAt } from '../../entrywise.js';
+import type { AnyMatrix, Matrix } from '../../matrix.js';
+import { balancedRows } from './balancing.js';
+import { scalerIn, sizesOf, unitScale } from './scalars.js';
+
+/** Powers of two for the rows and columns of A, which take its units away. */
+export interface Scaling {
+  readonly rows: Float64Array;
+  readonly cols: Float64Array;
+  /** The 1-norm of the scaled matrix. It is not finite if an entry of A is not. */
+  readonly norm: number;
+}
+
+/** Row factors within this ratio of each other lead to much the same pivots and verdict. */
+const ALIKE = 16;
+
+export const leastOf = (factors: Float64Array): number => factors.reduce((a, b) => Math.min(a, b), Infinity);
+
+export function areAlike(factors: Float64Array): boolean {
+  const least = leastOf(factors);
+  return factors.every((factor) => factor <= ALIKE * least);
+}
+
+/**
+ * The scalings to try, until one shows A to have full rank. The first brings the largest entry of each row, and then
+ * of each column, near 1. Where there are zeros, that can be misled by the units, so the second does not depend on
+ * them at all.
+ */
+export function* scalingsOf(a: AnyMatrix): Generator<Scaling> {
+  const sizes = sizesOf(a);
+  const first = equilibrate(sizes);
+  yield first;
+  const rows = balancedRows(sizes);
+  if (rows && !areAlike(rows.map((factor, i) => factor / first.rows[i]))) yield equilibrate(sizes, rows);
+}
+
+/** Scales the rows by `given`, or else by their largest entries, and then the columns by theirs. */
+function equilibrate({ data, offset, stride, rows: m, cols: n }: Block, given?: Float64Array): Scaling {
+  const rows = given ?? new Float64Array(m);
+  const [cols, sums] = [new Float64Array(n), new Float64Array(n)];
+  for (let i = 0, start = offset; i < m; i++, start += stride) {
+    if (!given) rows[i] = unitScale(largestIn(data, start, n));
+    tallyColumns(cols, sums, data, start, rows[i]);
+  }
+  let norm = 0;
+  for (let j = 0; j < n; j++) {
+    cols[j] = unitScale(cols[j]);
+    norm = Math.max(norm, sums[j] * cols[j]);
+  }
+  return { rows, cols, norm };
+}
+
+function largestIn(data: Float64Array, start: number, length: number): number {
+  let largest = 0;
+  for (let j = 0; j < length; j++) {
+    const size = Math.abs(data[start + j]);
+    if (size > largest) largest = size;
+  }
+  return largest;
+}
+
+function tallyColumns(
+  largest: Float64Array,
+  sums: Float64Array,
+  data: Float64Array,
+  start: number,
+  factor: number,
+): void {
+  for (let j = 0; j < sums.length; j++) {
+    const size = Math.abs(data[start + j]) * factor;
+    sums[j] += size;
+    if (size > largest[j]) largest[j] = size;
+  }
+}
+
+/** target[i][j] ← source[i][j] · rows[i] · cols[j]. Without `cols`, only the rows are scaled. */
+export function scaleInto(
+  target: AnyMatrix,
+  source: AnyMatrix,
+  rows: Float64Array,
+  cols: Float64Array = new Float64Array(source.cols).fill(1),
+): AnyMatrix {
+  const times = scalerIn(target.ring as AnyField);
+  for (let i = 0; i < source.rows; i++) {
+    const to = target.offset + i * target.stride;
+    if (target.ring.storage === 'float64')
+      scaleRow((target as Matrix).data, to, (source as Matrix).data, source.offset + i * source.stride, rows[i], cols);
+    else
+      for (let j = 0; j < source.cols; j++) target.data[to + j] = times(times(entryAt(source, i, j), rows[i]), cols[j]);
+  }
+  return target;
+}
+
+function scaleRow(
+  target: Float64Array,
+  to: number,
+  source: Float64Array,
+  from: number,
+  factor: number,
+  cols: Float64Array,
+): void {
+  for (let j = 0; j < cols.length; j++) target[to + j] = source[from + j] * factor * cols[j];
+}

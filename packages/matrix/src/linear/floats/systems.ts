@@ -1,0 +1,135 @@
+// Square systems over a field that rounds.
+import { type Complex, DivconqError, float64 } from '@divconq/core';
+import { requireFinite } from '../../arguments.js';
+import { copyBlock } from '../../block.js';
+import { entryAt, tabulate } from '../../entrywise.js';
+import { type AnyMatrix, copyOf, type Matrix, MAX_ENTRIES, zeroMatrix } from '../../matrix.js';
+import { widen } from '../../product/kernels/floats.js';
+import { factorInPlace, load, solveFactored } from '../algorithms/recursive-lu.js';
+import type { Echelon } from '../echelon.js';
+import type { Job } from '../job.js';
+import { isBuiltIn, openWorkspace } from '../kernels/open.js';
+import { findWeakness } from './condition.js';
+import type { RoundingField } from './scalars.js';
+import { areAlike, leastOf, scaleInto, scalingsOf } from './scaling.js';
+
+/** Single precision is eliminated in doubles, which is hardly slower and leaves the data's rounding the only error. */
+export const inWorkingPrecision = (a: AnyMatrix, job: Job): AnyMatrix =>
+  a.ring.storage === 'float32' && isBuiltIn(a.ring, job) ? widen(a as Matrix) : a;
+
+/** A copy over the original ring. */
+export function inPrecisionOf({ ring }: AnyMatrix, result: AnyMatrix): AnyMatrix {
+  const copy = zeroMatrix(ring, result.rows, result.cols);
+  copyBlock(copy, result);
+  return copy;
+}
+
+/** The caller's tolerance, or else the rounding of the data or of the elimination, whichever is greater. */
+export function toleranceFor(a: AnyMatrix, job: Job): number {
+  const { epsilon = Number.EPSILON, storage } = a.ring;
+  const working = storage === 'float32' && isBuiltIn(a.ring, job) ? Number.EPSILON : epsilon;
+  return job.tolerance ?? Math.max(epsilon, 2 * Math.sqrt(Math.max(a.rows, a.cols)) * working);
+}
+
+/** A⁻¹·B, or `undefined` if A is singular to within the tolerance under every scaling. */
+export function solveRounded(a: AnyMatrix, b: AnyMatrix, job: Job): AnyMatrix | undefined {
+  const tolerance = toleranceFor(a, job);
+  const fitsAsReal = 4 * a.rows * Math.max(a.cols, b.cols) <= MAX_ENTRIES;
+  if (a.ring.storage === 'complex' && isBuiltIn(a.ring, job) && fitsAsReal) {
+    requireFinite(job.caller, 'a', a);
+    const x = solveScaled(asReal(a, 2), asReal(b, 1), tolerance, job) as Matrix | undefined;
+    return (
+      x && tabulate(a.ring, b.rows, b.cols, (i, j) => ({ re: entryAt(x, 2 * i, j), im: entryAt(x, 2 * i + 1, j) }))
+    );
+  }
+  const x = solveScaled(inWorkingPrecision(a, job), inWorkingPrecision(b, job), tolerance, job);
+  return x && x.ring !== a.ring ? inPrecisionOf(a, x) : x;
+}
+
+function solveScaled(a: AnyMatrix, b: AnyMatrix, tolerance: number, job: Job): AnyMatrix | undefined {
+  const field = a.ring as RoundingField;
+  const n = a.rows;
+  for (const { rows, cols, norm } of scalingsOf(a)) {
+    if (!(norm < Infinity)) requireFinite(job.caller, 'a', a);
+    const workspace = openWorkspace(field, job, [
+      [n, n],
+      [n, 1],
+      [n, b.cols],
+    ]);
+    const echelon = factorInPlace(workspace, scaleInto(workspace.allocate(n, n), a, rows, cols));
+    if (findWeakness(workspace, echelon, tolerance * norm)) continue;
+    const scaled = scaleInto(zeroMatrix(field, n, b.cols), b, rows);
+    return scaleInto(scaled, solveFactored(workspace, echelon, scaled), cols);
+  }
+  return undefined;
+}
+
+/**
+ * Complex entries as real blocks, so that the system runs on the real kernel. With `width` 2, z becomes the matrix
+ * [[re, −im], [im, re]] of multiplication by z; with 1, its first column.
+ */
+function asReal(matrix: AnyMatrix, width: 1 | 2): Matrix {
+  const real = zeroMatrix(float64, 2 * matrix.rows, width * matrix.cols);
+  const { data, cols } = real;
+  for (let i = 0; i < matrix.rows; i++) {
+    for (let j = 0, at = 2 * i * cols; j < matrix.cols; j++, at += width) {
+      const { re, im } = entryAt(matrix, i, j) as Complex;
+      data[at] = re;
+      data[at + cols] = im;
+      if (width === 1) continue;
+      data[at + 1] = -im;
+      data[at + cols + 1] = re;
+    }
+  }
+  return real;
+}
+
+/** The factors of A as it stands, outside any workspace. */
+export function factorRounded(a: AnyMatrix, job: Job): Echelon {
+  const workspace = openWorkspace(a.ring as RoundingField, job, [[a.rows, a.cols]]);
+  const echelon = factorInPlace(workspace, load(workspace, a));
+  return { ...echelon, packed: copyOf(echelon.packed) };
+}
+
+/**
+ * Solves with the unscaled factors of A. If its rows are uneven or it looks singular, those are not to be trusted,
+ * and it is factored once more, scaled.
+ */
+export function reusableSolver(
+  original: AnyMatrix,
+  unscaled: Echelon,
+  job: Job,
+): (b: AnyMatrix) => AnyMatrix | undefined {
+  const a = inWorkingPrecision(original, job);
+  const workspace = openWorkspace(a.ring as RoundingField, job);
+  const tolerance = toleranceFor(original, job);
+  const solverFor = (echelon: Echelon, rows: Float64Array, cols: Float64Array) => (b: AnyMatrix) => {
+    const scaled = scaleInto(workspace.allocate(b.rows, b.cols), inWorkingPrecision(b, job), rows);
+    return inPrecisionOf(original, scaleInto(scaled, solveFactored(workspace, echelon, scaled), cols));
+  };
+  for (const { rows, cols, norm } of scalingsOf(a)) {
+    // Undoing the scaling enlarges the norm by no more than this.
+    const unscaledNorm = norm / leastOf(rows) / leastOf(cols);
+    if (areAlike(rows) && !findWeakness(workspace, unscaled, tolerance * unscaledNorm)) {
+      const ones = rows.map(() => 1);
+      return solverFor(unscaled, ones, ones);
+    }
+    const echelon = factorRounded(scaleInto(workspace.allocate(a.rows, a.cols), a, rows, cols), job);
+    if (!findWeakness(workspace, echelon, tolerance * norm)) return solverFor(echelon, rows, cols);
+  }
+  return () => undefined;
+}
+
+/** Finite data can have a solution that is too large for the type. */
+export function refuseOverflow(caller: string, solution: AnyMatrix): AnyMatrix {
+  try {
+    requireFinite(caller, 'the result', solution);
+  } catch (cause) {
+    throw new DivconqError(
+      'LIMIT_EXCEEDED',
+      `${caller}: the result must fit in ${solution.ring.name}, got an overflow`,
+      { cause },
+    );
+  }
+  return solution;
+}

@@ -1,7 +1,7 @@
 // The sizes, in points, up to which 'auto' runs the base case. `bench/crossovers/geometry.ts` measures them.
 
 /** Up to here, trying every pair costs less than the kernel's working copy. */
-export const BRUTE_FORCE_POINTS = 16;
+export const BRUTE_FORCE_POINTS = 10;
 
 /** Up to here, sorting all points costs less than discarding the inner ones first. */
-export const MONOTONE_CHAIN_POINTS = 128;
+export const MONOTONE_CHAIN_POINTS = 256;

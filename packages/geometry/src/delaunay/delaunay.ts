@@ -2,7 +2,7 @@ import type { OperationOptions } from '@divconq/core';
 import { allocate, invalidArgument, readInteger } from '@divconq/core/toolkit';
 import { type DistinctPoints, withoutCopies } from '../points/copies.js';
 import type { SpatialSet } from '../points/point-set.js';
-import { type Accessors, type Points, readCoordinate, readPlanarPoints } from '../points/read.js';
+import { type Accessors, type Points, readCoordinate, readPointsToKeep } from '../points/read.js';
 import { type Adjacency, adjacencyOf } from './adjacency.js';
 import { nearestPoint } from './nearest.js';
 import { triangulation } from './operation.js';
@@ -32,7 +32,7 @@ export interface Delaunay extends Triangulation {
 export function delaunay(points: Points, options?: DelaunayOptions): Delaunay;
 export function delaunay<T>(points: ArrayLike<T>, options: DelaunayOptions & Accessors<T>): Delaunay;
 export function delaunay(points: unknown, options?: DelaunayOptions): Delaunay {
-  const input = readPlanarPoints('delaunay', points, options);
+  const input = readPointsToKeep('delaunay', points, options);
   const count = input.indices.length;
   const { distinct, mesh } = triangulate('delaunay', input, options);
   let adjacency: Adjacency | undefined;

@@ -1,4 +1,8 @@
 import { turn } from '../exact/predicates.js';
+import { scratch } from '../points/scratch.js';
+
+/** Three numbers for each direction of an edge, and a planar graph has under three edges for each point. */
+export const MESH_BYTES_PER_POINT = 72;
 
 /**
  * A planar graph on flat arrays: the primal half of Guibas and Stolfi's quad-edges. Edge e leaves `origin[e]`, and
@@ -21,15 +25,16 @@ export class Mesh {
   /** The latest removed edge, or −1. Its `origin` is the one before. */
   spare = -1;
 
-  /** `xy` holds the coordinates; `count` points will be joined, and a planar graph has under three edges for each. */
+  /** `xy` holds the coordinates, and `count` points will be joined. The edges lie in `buffer` from byte `offset`. */
   constructor(
     readonly xy: Float64Array,
     count: number,
+    buffer = scratch(MESH_BYTES_PER_POINT * count),
+    offset = 0,
   ) {
-    const all = new Int32Array(18 * count);
-    this.origin = all.subarray(0, 6 * count);
-    this.left = all.subarray(6 * count, 12 * count);
-    this.right = all.subarray(12 * count);
+    this.origin = new Int32Array(buffer, offset, 6 * count);
+    this.left = new Int32Array(buffer, offset + 24 * count, 6 * count);
+    this.right = new Int32Array(buffer, offset + 48 * count, 6 * count);
   }
 
   /** A new edge, in no ring yet. */

@@ -1,4 +1,7 @@
 import type { Axis, PointSet } from './point-set.js';
+import { scratch } from './scratch.js';
+
+export const CLOUD_BYTES_PER_POINT = 20;
 
 /** Up to this many points, insertion sort beats another partition. */
 const FEW = 8;
@@ -14,15 +17,21 @@ export class Cloud {
   readonly indices: Uint32Array;
   private state = 1;
 
-  constructor({ coordinates, indices }: PointSet, dimensions = 2) {
-    const xy = new Float64Array(2 * indices.length);
+  /** The copy lies at the start of `buffer`. */
+  constructor(
+    { coordinates, indices }: PointSet,
+    dimensions = 2,
+    buffer = scratch(CLOUD_BYTES_PER_POINT * indices.length),
+  ) {
+    const xy = new Float64Array(buffer, 0, 2 * indices.length);
     const second = Math.min(1, dimensions - 1);
     for (let k = 0; k < indices.length; k++) {
       xy[2 * k] = coordinates[dimensions * indices[k]];
       xy[2 * k + 1] = coordinates[dimensions * indices[k] + second];
     }
     this.xy = xy;
-    this.indices = indices.slice();
+    this.indices = new Uint32Array(buffer, xy.byteLength, indices.length);
+    this.indices.set(indices);
   }
 
   /**
@@ -123,7 +132,7 @@ export class Cloud {
 export function sortedIndices(points: PointSet, axis: Axis, dimensions = 2): Uint32Array {
   const cloud = new Cloud(points, dimensions);
   cloud.sort(0, cloud.indices.length, axis);
-  return cloud.indices;
+  return cloud.indices.slice();
 }
 
 /** The two halves of a set of the plane along an axis, and the coordinate of the line between them. Expected O(n). */
@@ -133,5 +142,5 @@ export function halve(points: PointSet, axis: Axis): { lower: Uint32Array; upper
   let lastBelow = -Infinity;
   for (let k = 0; k < middle; k++) lastBelow = Math.max(lastBelow, cloud.xy[2 * k + axis]);
   const line = lastBelow / 2 + cloud.xy[2 * middle + axis] / 2;
-  return { lower: cloud.indices.subarray(0, middle), upper: cloud.indices.subarray(middle), line };
+  return { lower: cloud.indices.slice(0, middle), upper: cloud.indices.slice(middle), line };
 }

@@ -1,6 +1,9 @@
 import type { PointSet, SpatialSet } from './point-set.js';
+import { scratch } from './scratch.js';
 
 const SIGN_BIT = 1 << 31;
+/** From this many points, a hash table of them all no longer fits in cache. */
+const MANY = 2 ** 12;
 
 /** The bits of some doubles, for `hashPoint`. */
 export const wordsOf = (values: Float64Array): Int32Array =>
@@ -20,11 +23,34 @@ export function hashPoint(words: Int32Array, dimensions: number, i: number): num
 /** A zeroed hash table, whose length is a power of two, that `count` entries fill by half at most. */
 export const emptyTable = (count: number): Int32Array => new Int32Array(1 << (32 - Math.clz32(2 * count)));
 
+/** The points that share the top bits of their hash with another: all copies, and about a tenth of the rest. */
+function suspects({ coordinates, dimensions, indices }: SpatialSet): Uint32Array {
+  const count = indices.length;
+  const words = wordsOf(coordinates);
+  const shift = Math.clz32(count) - 3;
+  const markWords = 1 << (28 - shift);
+  const buffer = scratch(4 * (count + markWords));
+  const slots = new Uint32Array(buffer, 0, count);
+  // Two bits for each slot: seen, and seen again.
+  const marks = new Int32Array(buffer, 4 * count, markWords).fill(0);
+  for (let k = 0; k < count; k++) {
+    const slot = (slots[k] = hashPoint(words, dimensions, indices[k]) >>> shift);
+    const seen = 1 << (2 * (slot & 15));
+    marks[slot >> 4] |= seen | ((marks[slot >> 4] & seen) << 1);
+  }
+  let kept = 0;
+  for (let k = 0; k < count; k++) {
+    const slot = slots[k];
+    slots[kept] = indices[k];
+    kept += (marks[slot >> 4] >>> (2 * (slot & 15) + 1)) & 1;
+  }
+  return slots.subarray(0, kept);
+}
+
 /** Calls `visit` for each point that equals one listed before it, with the lowest index among those. Expected O(n). */
-export function forEachCopy(
-  { coordinates, dimensions, indices }: SpatialSet,
-  visit: (copy: number, lowest: number) => void,
-): void {
+export function forEachCopy(points: SpatialSet, visit: (copy: number, lowest: number) => void): void {
+  const { coordinates, dimensions } = points;
+  const indices = points.indices.length < MANY ? points.indices : suspects(points);
   const words = wordsOf(coordinates);
   const table = emptyTable(indices.length);
   const mask = table.length - 1;

@@ -20,14 +20,17 @@ export interface Accessors<T> {
 type Accessor = (point: unknown, index: number) => unknown;
 type Layout = Partial<Record<'x' | 'y' | 'z' | 'dimensions', unknown>>;
 
-/** Checks and copies points of the plane, in any of their forms. */
+/** Checks points of the plane, in any of their forms. */
 export function readPlanarPoints(caller: string, points: unknown, options: object | undefined): SpatialSet {
   const { x, y, dimensions = 2 } = readOptions<Layout>(caller, options);
   if (dimensions !== 2) throw invalidArgument(caller, 'dimensions', '2', dimensions);
   return readPoints(caller, points, { x, y, dimensions });
 }
 
-/** Checks and copies points of any dimension. Unless the options say, rows have their own and other forms have two. */
+/**
+ * Checks points of any dimension. Unless the options say, rows have their own and other forms have two. A flat
+ * `Float64Array` is used as it is.
+ */
 export function readPoints(caller: string, points: unknown, options: object | undefined): SpatialSet {
   const layout = readOptions<Layout>(caller, options);
   const list = readArrayLike(caller, 'points', points, MAX_COORDINATES);
@@ -58,11 +61,20 @@ export function readPoints(caller: string, points: unknown, options: object | un
   const limit = Math.min(MAX_POINTS, Math.floor(MAX_COORDINATES / dimensions));
   if (count > limit) throw invalidArgument(caller, 'the number of points', `at most ${limit}`, count, 'LIMIT_EXCEEDED');
 
-  const coordinates = allocate(caller, () => new Float64Array(count * dimensions));
-  if (flat) copyFlat(caller, list, coordinates);
+  const isReady = flat && list instanceof Float64Array;
+  const coordinates = isReady ? list : allocate(caller, () => new Float64Array(count * dimensions));
+  if (isReady) checkFlat(caller, coordinates);
+  else if (flat) copyFlat(caller, list, coordinates);
   else if (rows) copyRows(caller, list, coordinates, dimensions);
   else copyObjects(caller, list, coordinates, dimensions, accessors);
   return { coordinates, dimensions, indices: allocate(caller, () => allIndices(count)) };
+}
+
+/** As `readPlanarPoints`, for a result that reads the coordinates later, when the caller may have changed them. */
+export function readPointsToKeep(caller: string, points: unknown, options: object | undefined): SpatialSet {
+  const input = readPlanarPoints(caller, points, options);
+  if (input.coordinates !== points) return input;
+  return { ...input, coordinates: allocate(caller, () => input.coordinates.slice()) };
 }
 
 /** A finite number. */
@@ -92,6 +104,12 @@ function readAccessors(caller: string, layout: Layout): Accessor[] | undefined {
 
 const notFinite = (caller: string, argument: string, value: unknown): DivconqError =>
   invalidArgument(caller, argument, 'a finite number', value);
+
+function checkFlat(caller: string, coordinates: Float64Array): void {
+  for (let k = 0; k < coordinates.length; k++) {
+    if (!Number.isFinite(coordinates[k])) throw notFinite(caller, `points[${k}]`, coordinates[k]);
+  }
+}
 
 function copyFlat(caller: string, list: ArrayLike<unknown>, coordinates: Float64Array): void {
   for (let k = 0; k < coordinates.length; k++) {

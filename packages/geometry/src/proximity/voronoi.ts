@@ -2,7 +2,7 @@ import { invalidArgument, readArrayLike, readInteger, readOptions } from '@divco
 import { adjacencyOf } from '../delaunay/adjacency.js';
 import { type DelaunayOptions, triangulate } from '../delaunay/delaunay.js';
 import { composite } from '../points/composite.js';
-import { type Accessors, type Points, readCoordinate, readPlanarPoints } from '../points/read.js';
+import { type Accessors, type Points, readCoordinate, readPointsToKeep } from '../points/read.js';
 import { type Bounds, clippedCell, type Polygon } from './cell.js';
 import { circumcenters } from './circumcenters.js';
 
@@ -31,7 +31,7 @@ export function voronoi(points: Points, options: VoronoiOptions): Voronoi;
 export function voronoi<T>(points: ArrayLike<T>, options: VoronoiOptions & Accessors<T>): Voronoi;
 export function voronoi(points: unknown, options: VoronoiOptions): Voronoi {
   const caller = 'voronoi';
-  const input = readPlanarPoints(caller, points, options);
+  const input = readPointsToKeep(caller, points, options);
   const bounds = readBounds(caller, readOptions(caller, options).bounds);
   const { coordinates } = input;
   const count = input.indices.length;

@@ -1,11 +1,12 @@
 import type { AlgorithmDefinition } from '@divconq/core';
 import { SAFE_FOR_FOURTH_POWERS } from '../../exact/predicates.js';
 import { scaleInto } from '../../exact/range.js';
-import { Cloud } from '../../points/cloud.js';
+import { Cloud, CLOUD_BYTES_PER_POINT } from '../../points/cloud.js';
 import { annotator } from '../../points/detail.js';
 import { type Axis, otherAxis } from '../../points/point-set.js';
+import { scratch } from '../../points/scratch.js';
 import { edgesOf, toTriangulation } from '../convert.js';
-import { Mesh } from '../mesh.js';
+import { Mesh, MESH_BYTES_PER_POINT } from '../mesh.js';
 import type { EdgesDetail, TriangulationProblem, TriangulationResult } from '../problem.js';
 import { sew } from '../seam.js';
 
@@ -21,10 +22,11 @@ export const inPlace: AlgorithmDefinition<TriangulationProblem, TriangulationRes
   kernel: true,
   run(problem, context) {
     const count = problem.indices.length;
-    const cloud = new Cloud(problem);
+    const buffer = scratch((CLOUD_BYTES_PER_POINT + MESH_BYTES_PER_POINT) * count);
+    const cloud = new Cloud(problem, 2, buffer);
     // Where this fails the filters decide less often, and each exact predicate finds a scale of its own.
     scaleInto(cloud.xy, SAFE_FOR_FOURTH_POWERS);
-    const mesh = new Mesh(cloud.xy, count);
+    const mesh = new Mesh(cloud.xy, count, buffer, CLOUD_BYTES_PER_POINT * count);
     const result = toTriangulation(mesh, triangulate(mesh, cloud, 0, count, 0), count, cloud.indices);
     context.annotate?.({ engine: 'typescript' });
     annotator<EdgesDetail>(problem, context)?.({ edges: Array.from(edgesOf(result)) });

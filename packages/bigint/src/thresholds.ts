@@ -1,7 +1,7 @@
 // Sizes in bits, read off `bench/crossovers/bigint.ts`.
 
 /** Up to this size of the shorter operand, the engine's `*` is the fastest product. */
-export const ENGINE_PRODUCT_BITS = 40_000;
+export const ENGINE_PRODUCT_BITS = 20_000;
 
 /** Up to this size of divisor, the engine's `/` beats Newton's reciprocal. */
 export const ENGINE_DIVISION_BITS = 40_000;
@@ -23,6 +23,6 @@ export const ENGINE_FORMAT_BITS = 8000;
 export const ENGINE_PARSE_BITS = 8000;
 
 /** Up to this size of product the FFT beats the NTT, whose digits do not shrink as operands grow… */
-export const FFT_BITS = 2 ** 25;
+export const FFT_BITS = 2 ** 23;
 /** …and up to this ratio of the operands' sizes, past which the NTT gains by cutting the longer into blocks. */
 export const FFT_IMBALANCE = 16;

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { multiply, multiplyLimbs } from '../src/index.js';
 import { byteCodec, HEADROOM, hexBytes, roundTrips } from '../src/limbs/bytes.js';
-import { errorFactor, planFft } from '../src/limbs/fft-plan.js';
+import { errorFactor, planDigits } from '../src/limbs/fft-plan.js';
 import { FFT_MOST_BYTES } from '../src/limbs/fft.js';
 import { rawBytes } from '../src/raw-bytes.node.js';
 import { bits, expectCode, expectSame, holds, integers } from './support.js';
@@ -37,7 +37,7 @@ describe('the floating-point FFT', () => {
   test('is exact on the digits with the largest norm, at the width that it first tries', () => {
     for (const size of [3000, 40_000, 400_000]) {
       for (const share of [0.36, 1]) {
-        const { width } = planFft(size, size, share);
+        const { width } = planDigits(size, size, share);
         for (const digits of [[2 ** (width - 1) - 1], [2 ** (width - 1)], [2 ** (width - 1), 2 ** (width - 1) - 1]]) {
           const period = digits.map((digit) => digit.toString(2).padStart(width, '0')).join('');
           const a = BigInt(`0b${period.repeat(size / period.length)}`);
@@ -58,7 +58,7 @@ describe('the floating-point FFT', () => {
   });
 
   test('never plans a transform past the longest there is', () => {
-    expect(planFft(4 * FFT_MOST_BYTES + 64, 4 * FFT_MOST_BYTES + 64, 1).length).toBeLessThanOrEqual(2 ** 26);
+    expect(planDigits(4 * FFT_MOST_BYTES + 64, 4 * FFT_MOST_BYTES + 64, 1).length).toBeLessThanOrEqual(2 ** 26);
   });
 
   test('is exact after a larger product has left its memory dirty', () => {

@@ -11,7 +11,7 @@ export function splitDigits(source: usize, count: usize, width: u32, target: usi
     const word = load<i64>(source + (bit >> 3)) >> (bit & 7);
     const digit = ((word << (unused - 1)) >> unused) + (word & 1);
     squares += digit * digit;
-    store<f64>(target, digit as f64);
+    store<f64>(target, reinterpret<f64>(digit + reinterpret<i64>(ROUNDER)) - ROUNDER);
   }
   return squares as f64;
 }

@@ -1,5 +1,5 @@
 import { countBits, fitsIn, splitAt } from '../bits.js';
-import { times } from '../product/times.js';
+import { highProduct, middleProduct, residual } from '../product/partial.js';
 import { ENGINE_DIVISION_BITS, ENGINE_REMAINDER_BITS } from '../thresholds.js';
 import { reciprocal } from './reciprocal.js';
 
@@ -7,6 +7,9 @@ export interface Division {
   readonly quotient: bigint;
   readonly remainder: bigint;
 }
+
+/** Bits of fraction in an estimate of a quotient. With them, few estimates need correcting. */
+const GUARD = 12;
 
 export const isShortDivisor = fitsIn(ENGINE_DIVISION_BITS);
 
@@ -21,9 +24,38 @@ export function divide(a: bigint, d: bigint): Division {
   if (isShortDivisor(d) || a < d) return engineDivide(a, d);
   const bits = countBits(d);
   const quotientBits = countBits(a) - bits + 1;
-  // A reciprocal costs more than the products that use it, so a shorter one that serves two blocks is cheaper.
-  const blocks = 3 * quotientBits < bits ? 1 : Math.max(2, Math.round(quotientBits / bits));
-  return dividerBy(d, Math.ceil(quotientBits / blocks))(a);
+  if (quotientBits > 1.5 * bits) return dividerBy(d, Math.ceil(quotientBits / Math.ceil(quotientBits / bits)))(a);
+  return correct(a, d, bits, estimateQuotient(a, d, bits, quotientBits));
+}
+
+/** The division of a by d, which has `bits` bits, from an estimate that is within 2 of the quotient. */
+function correct(a: bigint, d: bigint, bits: number, quotient: bigint): Division {
+  let remainder = residual(a, quotient, d, bits + 2);
+  for (; remainder < 0n; quotient--) remainder += d;
+  for (; remainder >= d; quotient++) remainder -= d;
+  return { quotient, remainder };
+}
+
+/**
+ * Karp and Markstein's division: a reciprocal of half the precision gives the top half of the quotient, and then the
+ * bottom half from the leading bits of what that leaves of a.
+ */
+function estimateQuotient(a: bigint, d: bigint, bits: number, quotientBits: number): bigint {
+  const cut = Math.max(bits - quotientBits - GUARD, 0);
+  const divisor = d >> BigInt(cut);
+  if (quotientBits <= ENGINE_DIVISION_BITS) return (a >> BigInt(cut)) / divisor;
+
+  // This and `left` are in units of 2^(bits − GUARD), a small fraction of d.
+  const numerator = a >> BigInt(bits - GUARD);
+  const low = quotientBits >> 1;
+  const precision = quotientBits - low + GUARD;
+  const inverse = reciprocal(d, bits, precision);
+  const high = highProduct(numerator >> BigInt(low), inverse, precision + GUARD);
+
+  const leftBits = low + GUARD + 3;
+  const taken = middleProduct(high, divisor, bits - cut - low - GUARD, leftBits);
+  const left = BigInt.asIntN(leftBits, BigInt.asUintN(leftBits, numerator) - taken);
+  return (high << BigInt(low)) + (highProduct(left, inverse, precision) >> BigInt(GUARD));
 }
 
 /**
@@ -33,20 +65,11 @@ export function divide(a: bigint, d: bigint): Division {
 export function dividerBy(d: bigint, precision: number): (a: bigint) => Division {
   const bits = countBits(d);
   if (bits <= ENGINE_REMAINDER_BITS) return (a) => engineDivide(a, d);
-  const inverse = reciprocal(d, bits, precision + 2);
-  const [unseen, scale] = [BigInt(bits - 3), BigInt(precision + 5)];
-
-  /** For a < d · 2^precision the estimate is within 2 of the quotient. */
-  const divideBlock = (a: bigint): Division => {
-    let quotient = times(a >> unseen, inverse) >> scale;
-    let remainder = a - times(quotient, d);
-    for (; remainder < 0n; quotient--) remainder += d;
-    for (; remainder >= d; quotient++) remainder -= d;
-    return { quotient, remainder };
-  };
+  const inverse = reciprocal(d, bits, precision + GUARD);
+  const unseen = BigInt(bits - GUARD);
 
   const divideBlocks = (a: bigint, blocks: number): Division => {
-    if (blocks <= 1) return divideBlock(a);
+    if (blocks <= 1) return correct(a, d, bits, highProduct(a >> unseen, inverse, precision + 2 * GUARD));
     const lowBlocks = blocks >> 1;
     const shift = BigInt(lowBlocks * precision);
     const [low, high] = splitAt(a, lowBlocks * precision);
@@ -54,7 +77,6 @@ export function dividerBy(d: bigint, precision: number): (a: bigint) => Division
     const lower = divideBlocks((upper.remainder << shift) | low, lowBlocks);
     return { quotient: (upper.quotient << shift) | lower.quotient, remainder: lower.remainder };
   };
-
-  const oneBlock = d << BigInt(precision);
-  return (a) => (a < oneBlock ? divideBlock(a) : divideBlocks(a, Math.ceil((countBits(a) - bits + 1) / precision)));
+  // A block may be two bits too long, which the guard bits absorb.
+  return (a) => divideBlocks(a, Math.ceil((countBits(a) - bits - 1) / precision));
 }

@@ -6,7 +6,7 @@ export const HEADROOM = 16;
 
 /** Converts between a bigint other than zero and the bytes of its magnitude, least significant first. */
 export interface ByteCodec {
-  /** The result may end in zeros. */
+  /** Whole limbs of four bytes, so the result may end in zeros. */
   toBytes(a: bigint): Uint8Array;
   /** The last byte is not zero. */
   fromBytes(memory: Uint8Array, start: number, end: number, negative: boolean): bigint;
@@ -19,7 +19,7 @@ const hexCode = (value: number): number => value + 48 + (((9 - value) >> 31) & 3
 export const hexBytes: ByteCodec = {
   toBytes(a) {
     const text = new TextEncoder().encode(abs(a).toString(16));
-    const bytes = new Uint8Array((text.length + 1) >> 1);
+    const bytes = new Uint8Array(4 * Math.ceil(text.length / 8));
     let [i, at] = [0, text.length - 1];
     for (; at > 0; at -= 2) bytes[i++] = nibble(text[at]) | (nibble(text[at - 1]) << 4);
     if (at === 0) bytes[i] = nibble(text[0]);
@@ -44,8 +44,9 @@ export function roundTrips(codec: ByteCodec): boolean {
       const expected = hexBytes.toBytes(a);
       const actual = codec.toBytes(a);
       const memory = Uint8Array.of(...new Uint8Array(HEADROOM), ...expected);
-      const sameBytes = actual.length >= expected.length && actual.every((byte, i) => byte === (expected[i] ?? 0));
-      return sameBytes && codec.fromBytes(memory, HEADROOM, memory.length, a < 0n) === a;
+      const isWhole = actual.length >= expected.length && actual.length % 4 === 0;
+      if (!isWhole || actual.some((byte, i) => byte !== (expected[i] ?? 0))) return false;
+      return codec.fromBytes(memory, HEADROOM, memory.findLastIndex(Boolean) + 1, a < 0n) === a;
     });
   } catch {
     return false;
@@ -56,3 +57,17 @@ let chosen: ByteCodec | undefined;
 
 /** The fastest codec that works on this engine. */
 export const byteCodec = (): ByteCodec => (chosen ??= rawBytes && roundTrips(rawBytes) ? rawBytes : hexBytes);
+
+/** The bytes of two operands, which are one array if they are equal. */
+export function operandBytes(a: bigint, b: bigint): [Uint8Array, Uint8Array] {
+  const aBytes = byteCodec().toBytes(a);
+  return [aBytes, a === b ? aBytes : byteCodec().toBytes(b)];
+}
+
+/** The integer whose magnitude is `limbs`, a view of `memory` with `HEADROOM` before it. */
+export function toBigint(memory: Uint8Array, limbs: Uint32Array, negative: boolean): bigint {
+  const start = limbs.byteOffset;
+  let end = start + limbs.byteLength;
+  while (end > start && memory[end - 1] === 0) end--;
+  return end > start ? byteCodec().fromBytes(memory, start, end, negative) : 0n;
+}

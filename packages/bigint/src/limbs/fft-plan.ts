@@ -9,9 +9,10 @@ export interface FftPlan {
 
 const WIDEST_DIGIT = 22;
 
-/** The least length from n on that is a power of two times 1, 3, 5, 7, 9 or 15. */
+/** The least length from n on that is a power of two times 1, 3, 5, 7, 9 or 15, and a multiple of 32. */
 function transformLength(n: number): number {
-  const sixteenth = 2 ** Math.max(28 - Math.clz32(n - 1), 1);
+  if (n <= 256) return 32 * Math.ceil(n / 32);
+  const sixteenth = 1 << (28 - Math.clz32(n - 1));
   return sixteenth * [9, 10, 12, 14, 15, 16].find((part) => part * sixteenth >= n)!;
 }
 
@@ -37,12 +38,16 @@ export function errorFactor(length: number): number {
 export const roundsExactly = (length: number, aSquares: number, bSquares: number): boolean =>
   Math.sqrt(aSquares * bSquares) * errorFactor(length) < 0.5;
 
-/** The widest digits that round exactly if their mean square is this share of the largest possible. */
-export function planFft(aBits: number, bBits: number, share: number): FftPlan {
+/**
+ * The widest digits that round exactly if their mean square is this share of the largest possible. The transform holds
+ * both operands and at least `wrapBits` bits, or else the whole product.
+ */
+export function planDigits(aBits: number, bBits: number, share: number, wrapBits = Infinity): FftPlan {
   for (let width = WIDEST_DIGIT; ; width--) {
     // The top digit must have a spare bit, so that it borrows nothing.
     const [aDigits, bDigits] = [Math.floor(aBits / width) + 1, Math.floor(bBits / width) + 1];
-    const length = transformLength(aDigits + bDigits - 1);
+    const wrapped = Math.max(Math.ceil(wrapBits / width), aDigits, bDigits);
+    const length = transformLength(Math.min(wrapped, aDigits + bDigits - 1));
     const meanSquare = share * (1 << (width - 1)) ** 2;
     if (roundsExactly(length, aDigits * meanSquare, bDigits * meanSquare)) return { width, aDigits, bDigits, length };
   }

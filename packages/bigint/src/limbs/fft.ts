@@ -1,6 +1,6 @@
 import { irfft, rfft } from '@divconq/fft';
 import { HEADROOM } from './bytes.js';
-import { type FftPlan, planFft, roundsExactly } from './fft-plan.js';
+import { type FftPlan, planDigits, roundsExactly } from './fft-plan.js';
 import { limbMachine } from './kernel.js';
 import { roundUp, type TransformProduct } from './transform-product.js';
 
@@ -14,10 +14,12 @@ export const FFT_MOST_BYTES = 2 ** 26;
  * Multiplies by the floating-point FFT: the digits of a product, before carrying, are the convolution of the digits of
  * its factors. Digits are balanced around zero, which makes their norm, and so the rounding error, smaller. The error
  * bound is checked on the actual norms, and operands that fail it are cut again into digits that cannot.
+ *
+ * With `wrapBits`, the transform may be too short for the product, whose top then wraps round past that many bits.
  */
-export function fftProduct(a: Uint8Array, b: Uint8Array): TransformProduct {
-  const [aBits, bBits] = [8 * a.length, 8 * b.length];
-  return tryPlan(a, b, planFft(aBits, bBits, USUAL_SHARE)) ?? tryPlan(a, b, planFft(aBits, bBits, 1))!;
+export function fftProduct(a: Uint8Array, b: Uint8Array, wrapBits?: number): TransformProduct {
+  const plan = (share: number): FftPlan => planDigits(8 * a.length, 8 * b.length, share, wrapBits);
+  return tryPlan(a, b, plan(USUAL_SHARE)) ?? tryPlan(a, b, plan(1))!;
 }
 
 /** Memory is `[ headroom | bytes | x | y ]`. Each of x and y holds digits, and then the two parts of their spectrum. */
@@ -26,7 +28,7 @@ function tryPlan(a: Uint8Array, b: Uint8Array, plan: FftPlan): TransformProduct 
   const bins = length / 2 + 1;
   const gap = roundUp(8 * bins, 64);
   const front = roundUp(HEADROOM + a.length + b.length + 16, 64);
-  const { exports: kernel, start, u8, f64 } = limbMachine(front + (a === b ? 2 : 4) * gap);
+  const { exports: kernel, start, u8, u32, f64 } = limbMachine(front + (a === b ? 2 : 4) * gap);
   const [bytes, x] = [start + HEADROOM, start + front];
   const y = a === b ? x : x + 2 * gap;
 
@@ -50,6 +52,8 @@ function tryPlan(a: Uint8Array, b: Uint8Array, plan: FftPlan): TransformProduct 
   if (a !== b) rfft(doubles(y, length), { out: spectrum(y) });
   kernel.multiplySpectra(x, y, gap);
   irfft(product, length, { out: doubles(x, length) });
-  kernel.joinDigits(x, aDigits + bDigits - 1, width, bytes);
-  return { memory: u8, start: bytes, width, length };
+  const wrapped = length < aDigits + bDigits - 1;
+  kernel.joinDigits(x, wrapped ? length : aDigits + bDigits - 1, width, bytes);
+  const count = wrapped ? (width * length) / 32 : (a.length + b.length) / 4;
+  return { memory: u8, limbs: u32.subarray(bytes / 4, bytes / 4 + count), wrapped, width, length };
 }

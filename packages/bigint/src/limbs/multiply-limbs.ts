@@ -1,7 +1,6 @@
 import { allocate, invalidArgument } from '@divconq/core/toolkit';
-import { prefersFft } from './choose.js';
-import { fftProduct } from './fft.js';
-import { NTT_MOST_LIMBS, nttProduct } from './ntt.js';
+import { fastestProduct } from './choose.js';
+import { NTT_MOST_LIMBS } from './ntt.js';
 
 function readLimbs(argument: string, value: unknown): Uint32Array {
   // The tag also recognises an array from another realm.
@@ -27,9 +26,7 @@ export function multiplyLimbs(a: Uint32Array, b: Uint32Array): Uint32Array {
   }
   return allocate('multiplyLimbs', () => {
     if (a.length === 0 || b.length === 0) return new Uint32Array(count);
-    const multiplier = prefersFft(32 * a.length, 32 * b.length) ? fftProduct : nttProduct;
     const aBytes = bytesOf(a);
-    const { memory, start } = multiplier(aBytes, a === b ? aBytes : bytesOf(b));
-    return new Uint32Array(memory.buffer, start, count).slice();
+    return fastestProduct(aBytes, a === b ? aBytes : bytesOf(b)).limbs.slice();
   });
 }

@@ -1,6 +1,6 @@
 import { type PrimeField, primeField } from '@divconq/core';
 import { inverseMod } from '@divconq/core/toolkit';
-import { convolve } from '@divconq/fft';
+import { convolution } from '@divconq/fft';
 import { HEADROOM } from './bytes.js';
 import { limbMachine } from './kernel.js';
 import { roundUp, type TransformProduct } from './transform-product.js';
@@ -21,7 +21,7 @@ let fields: PrimeField<number, Uint32Array>[] | undefined;
  * Memory is `[ headroom | d₀ | d₁ | d₂ ]`. Each array first holds the operands modulo its prime.
  */
 export function nttProduct(a: Uint8Array, b: Uint8Array): TransformProduct {
-  const [aLimbs, bLimbs] = [Math.ceil(a.length / 4), Math.ceil(b.length / 4)];
+  const [aLimbs, bLimbs] = [a.length / 4, b.length / 4];
   const count = aLimbs + bLimbs;
   const pitch = roundUp(4 * count, 16);
   const { exports: kernel, start, u8, u32 } = limbMachine(HEADROOM + PRIMES.length * pitch);
@@ -30,16 +30,16 @@ export function nttProduct(a: Uint8Array, b: Uint8Array): TransformProduct {
   fields ??= PRIMES.map((p) => primeField(p));
   for (const [j, p] of PRIMES.entries()) {
     const first = digits[j] / 4;
-    u32[first + aLimbs - 1] = u32[first + count - 1] = 0;
     u8.set(a, digits[j]);
-    u8.set(b, digits[j] + 4 * aLimbs);
+    u8.set(b, digits[j] + a.length);
     kernel.reduceLimbs(digits[j], count, p);
     const x = u32.subarray(first, first + aLimbs);
     const y = a === b ? x : u32.subarray(first + aLimbs, first + count);
-    u32.set(convolve(x, y, { ring: fields[j] }), first);
+    u32.set(convolution.solve({ ring: fields[j], a: x, b: y }) as Uint32Array, first);
     u32[first + count - 1] = 0;
     for (let i = 0; i < j; i++) kernel.garnerStep(digits[j], digits[i], count, inverseMod(PRIMES[i] % p, p)!, p);
   }
   for (const j of [1, 0]) kernel.multiplyAdd(digits[j], digits[j + 1], count, PRIMES[j]);
-  return { memory: u8, start: digits[0], width: 32, length: count - 1 };
+  const limbs = u32.subarray(digits[0] / 4, digits[0] / 4 + count);
+  return { memory: u8, limbs, wrapped: false, width: 32, length: count - 1 };
 }

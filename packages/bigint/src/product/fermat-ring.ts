@@ -47,5 +47,5 @@ export function fermatRing(n: number): FermatRing {
       const inverse = bigInverseMod(b, modulus);
       return inverse === undefined ? undefined : reduce(a * inverse);
     },
-  });
+  }) as FermatRing;
 }

@@ -1,5 +1,5 @@
 import { countBits } from '../../bits.js';
-import { byteCodec } from '../../limbs/bytes.js';
+import { operandBytes, toBigint } from '../../limbs/bytes.js';
 import { FFT_MOST_BYTES, fftProduct } from '../../limbs/fft.js';
 import { limbEngine } from '../../limbs/kernel.js';
 import { nttProduct } from '../../limbs/ntt.js';
@@ -7,17 +7,10 @@ import type { ByteMultiplier } from '../../limbs/transform-product.js';
 import { karatsuba } from '../algorithms/karatsuba.js';
 import { type IntegerProductProblem, noted, type ProductAlgorithm, type ProductContext } from '../problem.js';
 
-/** Takes the operands to bytes, and the product back to a bigint. */
 function throughBytes(multiplier: ByteMultiplier, problem: IntegerProductProblem, context: ProductContext): bigint {
   const { a, b } = problem;
-  const codec = byteCodec();
-  const aBytes = codec.toBytes(a);
-  const bBytes = a === b ? aBytes : codec.toBytes(b);
-  const { memory, start, width, length } = multiplier(aBytes, bBytes);
-  let end = start + aBytes.length + bBytes.length;
-  while (memory[end - 1] === 0) end--;
-  const product = codec.fromBytes(memory, start, end, a < 0n !== b < 0n);
-  return noted(problem, context, product, { width, length, engine: limbEngine() });
+  const { memory, limbs, width, length } = multiplier(...operandBytes(a, b));
+  return noted(problem, context, toBigint(memory, limbs, a < 0n !== b < 0n), { width, length, engine: limbEngine() });
 }
 
 /** See `limbs/fft.ts`. Operands that are too long for any transform are split first. */

@@ -1,0 +1,26 @@
+import { liftedProduct } from '../../ntt/kernels/lifted-product.js';
+import { wordEngine } from '../../ntt/kernels/machine.js';
+import { longestTransform, type NttPrime, primeProduct } from '../../ntt/kernels/prime-product.js';
+import type { RootRing } from '../../roots/problem.js';
+import { type Elements, wordModulus } from '../../sequences.js';
+import { type ConvolutionProblem, shorterLength } from '../problem.js';
+import { tuned } from './tuned.js';
+
+const asWords = (values: Elements): Uint32Array =>
+  values instanceof Uint32Array ? values : new Uint32Array(values as ArrayLike<number>);
+
+/** The ring's own modulus and root, if its transforms are long enough that lifting would cost more. */
+export function ownPrime(problem: ConvolutionProblem): NttPrime | undefined {
+  const modulus = wordModulus(problem.ring);
+  const order = ((modulus - 1) & (1 - modulus)) >>> 0;
+  if (order < 4 || longestTransform(order) < shorterLength(problem)) return undefined;
+  const root = (problem.ring as Partial<RootRing>).rootOfUnity?.(order, 1) as number | undefined;
+  return root === undefined ? undefined : { modulus, root, order };
+}
+
+/** For residues of any word-sized modulus. */
+export const wordKernel = tuned('ntt', wordEngine, (problem) => {
+  const [a, b] = [asWords(problem.a), asWords(problem.b)];
+  const prime = ownPrime(problem);
+  return prime ? primeProduct(a, b, prime) : liftedProduct(a, b, wordModulus(problem.ring));
+});

@@ -1,0 +1,27 @@
+import { powMod } from '@divconq/core/toolkit';
+import { copyOut, tableWords, wordMachine } from './machine.js';
+
+export const isPowerOfTwo = (n: number): boolean => n > 0 && (n & (n - 1)) === 0;
+
+/** Whether `wordTransform` takes this length. */
+export const isKernelLength = (n: number): boolean => n >= 16 && isPowerOfTwo(n);
+
+/** The values at root⁰, root¹, … of a polynomial mod p, times `factor`. The order of the root is the length. */
+export function wordTransform(
+  coefficients: ArrayLike<number>,
+  p: number,
+  root: number,
+  factor = 1,
+  out?: Uint32Array,
+): Uint32Array {
+  const n = coefficients.length;
+  const { kernel, memory, start } = wordMachine(tableWords(n) + 2 * n);
+  const data = start + tableWords(n);
+  memory.set(coefficients, data);
+  kernel.setModulus(p);
+  kernel.prepareRoots(start, n, powMod(root, 4, p), n / 4);
+  kernel.forward(data, n);
+  kernel.evaluateRemainders(data + n, data, n, root, factor);
+  out?.set(memory.subarray(data + n, data + 2 * n));
+  return out ?? copyOut(memory, data + n, n);
+}

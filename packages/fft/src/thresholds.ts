@@ -1,0 +1,33 @@
+/**
+ * For each kind of ring, the length of the shorter operand up to which the schoolbook product is the fastest
+ * convolution. Measured by bench/crossovers/convolution.ts.
+ */
+export const SCHOOLBOOK_UP_TO = {
+  real: 64,
+  complex: 24,
+  /** A word-sized modulus with its own roots of unity. */
+  nttPrime: 24,
+  /** Any other word-sized modulus, which takes up to three transforms for one. */
+  liftedWord: 96,
+  bigint: 24,
+  rational: 2,
+  generic: 16,
+} as const;
+
+/** Over a ring with roots of unity and no kernel, Karatsuba beats the FFT up to this length. */
+export const KARATSUBA_UP_TO = 96;
+
+/** The largest prime that gets a pass of its own, at O(p) a point. Past it, Bluestein's convolution is quicker. */
+export const FFT_LARGEST_RADIX = 47;
+/** From this length on, a transform is split in two so that each part stays in the cache. */
+export const FFT_SIX_STEP_FROM = 2 ** 19;
+/** Overlap-add transforms blocks this many times as long as the shorter operand… */
+export const FFT_BLOCK_RATIO = 6;
+/** …and at least this long, so that the cost of starting a block does not count. */
+export const FFT_LEAST_BLOCK = 1024;
+
+/** From this many terms, the SIMD schoolbook product of reals repays copying its operands in and out. */
+export const SIMD_FILTER_FROM = 300;
+
+/** A 2-D filter of up to this many rows is faster row by row than as one padded sequence. */
+export const FILTER_BY_ROWS_UP_TO = 3;

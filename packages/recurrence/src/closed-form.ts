@@ -1,6 +1,7 @@
 // Write u = n for T(n − 1), and u = log_b n for T(n/b). Both become S(u) = a·S(u − 1) + Σ c·uᵏ·βᵘ, which undetermined
 // coefficients solve term by term.
 import { expand } from './asymptotics/expand.js';
+import { toPower } from './asymptotics/growth.js';
 import * as S from './asymptotics/scale.js';
 import { asConstant } from './asymptotics/series.js';
 import { exp, ln, pow } from './exact/powers.js';
@@ -71,7 +72,7 @@ function collect(modes: readonly Mode[]): Mode[] {
 /** At exact powers, floors and ceilings of the size do nothing. */
 const unrounded = (e: Expression): Expression => (e.kind === 'floor' || e.kind === 'ceil' ? e.argument : e);
 
-function solveExactly({ recurrence, subproblems, cost, math }: Analysis): ClosedForm | undefined {
+function solveExactly({ recurrence, subproblems, cost, writtenCost, math }: Analysis): ClosedForm | undefined {
   const [{ shape }] = subproblems;
   const level = shape.kind === 'shift' ? 0 : 1;
   const b = shape.kind === 'fraction' ? R.div(R.ONE, shape.ratio) : undefined;
@@ -114,15 +115,23 @@ function solveExactly({ recurrence, subproblems, cost, math }: Analysis): Closed
   const modes = collect([...forced, { coefficient: R.div(R.sub(first, reached), pow(a, u)), degree: 0, base: a }]);
 
   const n = E.VARIABLE;
-  const writtenU = b ? E.logarithm(n, R.same(b, R.fromInteger(2)) ? undefined : show(b)) : n;
+  // Logarithms are written to the base that the cost uses, so that the coefficients stay simple.
+  const logBase = E.partsOf(writtenCost).find((part) => part.kind === 'log') ?? { base: b && show(b) };
+  const writtenU = b ? E.logarithm(n, logBase.base && E.isNumeral(logBase.base, '2') ? undefined : logBase.base) : n;
+  const perU = b
+    ? R.div(ln(asConstant(expand(logBase.base ?? E.numeral(2))) ?? refuse('a base varies')), spacing)
+    : R.ONE;
   const terms = modes.map(({ coefficient, degree, base }) => {
     const polynomial = degree ? E.raised(writtenU, E.numeral(degree)) : E.numeral(1);
     const geometric = R.same(base, R.ONE)
       ? E.numeral(1)
       : b
-        ? E.raised(n, show(R.div(ln(base), spacing)))
+        ? toPower(n, show(R.div(ln(base), spacing)))
         : E.raised(show(base), n);
-    return E.product(show(coefficient), ...(b ? [geometric, polynomial] : [polynomial, geometric]));
+    return E.product(
+      show(R.mul(coefficient, power(perU, degree))),
+      ...(b ? [geometric, polynomial] : [polynomial, geometric]),
+    );
   });
   const k = E.constant(recurrence.variable === 'k' ? 'j' : 'k');
   return {

@@ -6,20 +6,12 @@ import * as X from '../asymptotics/series.js';
 import { ln, pow } from '../exact/powers.js';
 import * as R from '../exact/real.js';
 import type { Real } from '../exact/real.js';
-import { show } from '../exact/show.js';
+import { show, showMultiple } from '../exact/show.js';
 import { step } from '../problem.js';
 import { type Analysis, isSteady, type Subproblem } from '../solver/analysis.js';
 import { balanceAt } from '../solver/balance.js';
 import { criticalExponent } from '../solver/critical-exponent.js';
-import {
-  defineMethod,
-  type Finding,
-  freeLetter,
-  order,
-  SUBJECT,
-  unknownExponent,
-  withDecimals,
-} from '../solver/method.js';
+import { defineMethod, type Finding, freeLetter, order, unknownExponent, withDecimals } from '../solver/method.js';
 import * as E from '../syntax/expression.js';
 import { plain, typesetter } from '../syntax/print.js';
 
@@ -61,7 +53,7 @@ function reason(analysis: Analysis): Finding {
       ? order(g.map(({ unit, weight }) => ({ unit: unit.slice(1), weight })))
       : E.substitute(order(g), E.raised(E.numeral(2), E.VARIABLE));
   const calls = shares.map(({ count }, i) =>
-    E.product(show(count), E.unary('call', E.product(show(rootOf(subproblems[i])), E.VARIABLE))),
+    E.product(show(count), E.unary('call', showMultiple(rootOf(subproblems[i])))),
   );
   const verdict = { leaves: 'the leaves dominate', root: 'the root dominates', all: 'no single level dominates' }[
     dominant
@@ -69,15 +61,15 @@ function reason(analysis: Analysis): Finding {
   const steps = [
     step(
       'A root of the size is a fixed fraction of its logarithm, so change the variable.',
-      math`${inM`${E.VARIABLE}`} = ${E.logarithm(E.VARIABLE)}, ${inM`${SUBJECT}`} = ${E.quotient(SUBJECT, showScale(absorbed))}`,
+      math`${inM`${E.VARIABLE}`} = ${E.logarithm(E.VARIABLE)}, ${inM`${E.SUBJECT}`} = ${E.quotient(E.SUBJECT, showScale(absorbed))}`,
     ),
     step(
       'The recurrence then divides its size.',
-      inM`${SUBJECT} ${recurrence.relation} ${E.sum([...calls, ...(cost ? [renamed(cost)] : [])])}`,
+      inM`${E.SUBJECT} ${recurrence.relation} ${E.sum([...calls, ...(cost ? [renamed(cost)] : [])])}`,
     ),
     step(
       `Its critical exponent is ${withDecimals(analysis, critical.exponent).text}, and by the Akra–Bazzi method ${verdict}.`,
-      inM`${SUBJECT} = ${renamed(scale)}`,
+      inM`${E.SUBJECT} = ${renamed(scale)}`,
     ),
   ];
   return { scale: S.times(scale, absorbed), dominant, steps };

@@ -5,26 +5,26 @@ import { type Rational, rationals as Q } from '@divconq/core';
 import * as S from '../asymptotics/scale.js';
 import type { Scale } from '../asymptotics/scale.js';
 import * as X from '../asymptotics/series.js';
-import { minimalPolynomial, type Polynomial } from '../exact/polynomial.js';
+import type { Polynomial } from '../exact/polynomial.js';
 import { exp, ln } from '../exact/powers.js';
 import * as R from '../exact/real.js';
 import type { Real } from '../exact/real.js';
 import { compare, show } from '../exact/show.js';
 import { sign, toNumber } from '../exact/sign.js';
 import { type Step, step } from '../problem.js';
-import { attempt, refuse } from '../refusal.js';
+import { refuse } from '../refusal.js';
 import { type Analysis, countObstacle } from '../solver/analysis.js';
 import { allowForSign, balanceAt, costSide, upperOnly } from '../solver/balance.js';
+
 import { criticalExponent, type Share } from '../solver/critical-exponent.js';
-import { type DominantRoot, dominantRoot, TIE } from '../solver/dominant-root.js';
+import { type DominantRoot, dominantRoot, MAX_ORDER, TIE } from '../solver/dominant-root.js';
 import { defineMethod, type Finding, freeLetter, order, withDecimals } from '../solver/method.js';
+import { survivingRoots } from '../solver/surviving-roots.js';
 import { weighing } from '../solver/wording.js';
 import * as E from '../syntax/expression.js';
 import { plain } from '../syntax/print.js';
-import { exactValues } from '../values/evaluate.js';
 
-/** The highest degree of a polynomial whose roots are all found. */
-const MAX_ORDER = 32;
+const MAX_COEFFICIENT_BITS = 64;
 const N = S.unitAt(0);
 
 const sharesOf = ({ subproblems }: Analysis): Share[] =>
@@ -35,7 +35,11 @@ const modeOf = ({ multiplicity }: DominantRoot, root: Real): Scale =>
 
 function polynomialOf(shares: readonly Share[]): Polynomial | undefined {
   const degree = Math.max(...shares.map(({ decay }) => toNumber(decay)));
-  if (!(degree <= MAX_ORDER) || !shares.every(({ count }) => R.asRational(count))) return undefined;
+  if (
+    !(degree <= MAX_ORDER) ||
+    !shares.every(({ count }) => R.asRational(count) && R.bitsOf(count) <= MAX_COEFFICIENT_BITS)
+  )
+    return undefined;
   const p: Rational[] = [...Array.from({ length: degree }, () => Q.zero), Q.one];
   for (const { count, decay } of shares) p[degree - toNumber(decay)] = Q.neg(R.asRational(count)!);
   return p;
@@ -72,32 +76,11 @@ function withPositiveCounts(analysis: Analysis): Finding {
   return { ...outcome, steps: [...steps, ...weighing(analysis, recursion, outcome, 0)] };
 }
 
-/** A driving term made of terms nʲ·bⁿ obeys a linear recurrence of its own. This is at least its order. */
-function costOrder({ cost, writtenCost }: Analysis): number | undefined {
-  let total = 0;
-  for (const { scale, wobble } of cost) {
-    const degree = R.asInteger(S.exponentAt(scale, 0));
-    if (wobble > 0 || !S.usesOnly(scale, 0, 1) || degree === undefined || degree < 0n) return undefined;
-    total += Number(degree) + 1;
-  }
-  return E.contains(writtenCost, 'bound') || total > MAX_ORDER ? undefined : total;
-}
-
 /** With base cases, the values themselves show which roots survive. */
 function fromValues(analysis: Analysis, p: Polynomial): Finding | undefined {
-  const { recurrence } = analysis;
-  const extra = costOrder(analysis);
-  if (extra === undefined || recurrence.baseCases.length === 0 || recurrence.relation !== '=') return undefined;
-  const start = recurrence.baseCases.at(-1)!.size + 1;
-  const sizes = Array.from({ length: 2 * (p.length + extra) }, (_, i) => BigInt(start + i));
-  const values = attempt(() => [...sizes, BigInt(start + 400)].map(exactValues(recurrence, {})));
-  if (!values) return undefined;
-
-  const minimal = minimalPolynomial(values.slice(0, -1));
-  if (minimal.length === 1) refuse(`with these base cases ${recurrence.name} is zero, so it is not a cost`);
-  const root = dominantRoot(minimal, letterOf(analysis));
-  if (!root.positive || values.at(-1)!.num < 0n)
-    refuse(`with these base cases ${recurrence.name} does not stay positive, so it is not a cost`);
+  const surviving = survivingRoots(analysis, p.length - 1, letterOf(analysis));
+  if (!surviving) return undefined;
+  const { minimal, root } = surviving;
   const scale = modeOf(root, root.positive);
   const steps = [
     equationStep(analysis, CHARACTERISTIC, p),
@@ -178,7 +161,7 @@ function obstacle(analysis: Analysis): string | undefined {
     return 'an inequality does not carry over a negative coefficient';
   return polynomialOf(sharesOf(analysis))
     ? undefined
-    : `negative coefficients need rational values and an order of at most ${MAX_ORDER}`;
+    : `negative coefficients need short rational values and an order of at most ${MAX_ORDER}`;
 }
 
 function reason(analysis: Analysis): Finding {

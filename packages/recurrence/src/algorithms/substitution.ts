@@ -10,8 +10,8 @@ import { show } from '../exact/show.js';
 import { step } from '../problem.js';
 import { attempt } from '../refusal.js';
 import { type Analysis, countObstacle, type Subproblem } from '../solver/analysis.js';
-import { defineMethod, type Finding, SUBJECT } from '../solver/method.js';
-import { product, quotient, substitute, sum } from '../syntax/expression.js';
+import { defineMethod, type Finding } from '../solver/method.js';
+import { product, quotient, SUBJECT, substitute, sum } from '../syntax/expression.js';
 import { masterTheorem } from './master-theorem.js';
 
 /** ln g(x). */

@@ -39,7 +39,8 @@ export function logOfGrowth({ base, power, logPower, logLogPower }: Growth, n: n
 
 const iteratedLog = (level: number): Expression => (level ? E.logarithm(iteratedLog(level - 1)) : E.VARIABLE);
 
-const toPower = (base: Expression, exponent: Expression): Expression =>
+/** base^exponent, with √ for one half. */
+export const toPower = (base: Expression, exponent: Expression): Expression =>
   exponent.kind === 'divide' && E.isNumeral(exponent.left, '1') && E.isNumeral(exponent.right, '2')
     ? E.unary('sqrt', base)
     : E.raised(base, exponent);
@@ -72,17 +73,18 @@ function naturalLogs(e: Expression): Expression {
 export function showScale(scale: Scale, showReal: (x: Real) => Expression = show): Expression {
   const factorials = S.weightOf(scale, S.FACTORIAL[0].unit);
   const rest = S.over(scale, S.raise(S.FACTORIAL, factorials));
-  if (sign(factorials) === 1 && rest.length < scale.length && !R.isZero(S.weightOf(scale, S.unitAt(0)))) {
-    return E.product(showScale(rest, showReal), E.raised(E.unary('factorial', E.VARIABLE), showReal(factorials)));
-  }
+  const hasFactorial =
+    sign(factorials) === 1 && rest.length < scale.length && !R.isZero(S.weightOf(scale, S.unitAt(0)));
+  const shown = hasFactorial ? rest : scale;
   const isLarge = ({ unit }: Factor): boolean => S.compareUnits(unit, S.unitAt(1)) > 0;
-  const ordered = [...scale.filter((factor) => !isLarge(factor)), ...scale.filter(isLarge)];
+  const ordered = [...shown.filter((factor) => !isLarge(factor)), ...shown.filter(isLarge)];
   const below = ordered.filter(({ weight }) => sign(weight) === -1);
   const above = ordered.filter((factor) => !below.includes(factor));
   const [top, bottom] = [above, below.map(({ unit, weight }) => ({ unit, weight: R.neg(weight) }))].map((factors) =>
     E.product(...factors.map((factor) => showFactor(factor, showReal))),
   );
-  return E.quotient(top, bottom);
+  const factorial = hasFactorial ? [E.raised(E.unary('factorial', E.VARIABLE), showReal(factorials))] : [];
+  return E.quotient(E.product(top, ...factorial), bottom);
 }
 
 export function isGrowth(value: unknown): value is Growth {

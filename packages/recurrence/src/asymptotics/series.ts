@@ -20,9 +20,13 @@ export interface Term {
 export type Series = readonly Term[];
 
 const MAX_TERMS = 16;
+const MAX_BITS = 4096;
 
-export const term = (coefficient: Real, scale: Scale = S.CONSTANT, wobble = 0): Series =>
-  R.isZero(coefficient) && wobble === 0 ? [] : [{ coefficient, wobble, scale }];
+export function term(coefficient: Real, scale: Scale = S.CONSTANT, wobble = 0): Series {
+  if (R.bitsOf(coefficient) > MAX_BITS) refuse(`a constant must have at most ${MAX_BITS} bits`, 'LIMIT_EXCEEDED');
+  return R.isZero(coefficient) && wobble === 0 ? [] : [{ coefficient, wobble, scale }];
+}
+
 export const bigO = (scale: Scale): Series => term(R.ZERO, scale, Infinity);
 
 export const N = term(R.ONE, S.LINEAR);

@@ -5,8 +5,15 @@ export const UNIT = 1n << PLACES;
 
 export const magnitude = (x: bigint): bigint => (x < 0n ? -x : x);
 
-/** The number of bits in |x|, rounded up to a multiple of four. */
-export const roughBits = (x: bigint): number => magnitude(x).toString(16).length * 4;
+/** The number of bits in |x|, or one more. */
+export function roughBits(x: bigint): number {
+  let [bits, rest] = [0, magnitude(x)];
+  for (let shift = 2 ** 29; Number(rest) === Infinity; shift /= 2) {
+    const high = rest >> BigInt(shift);
+    if (high) [bits, rest] = [bits + shift, high];
+  }
+  return bits + Math.floor(Math.log2(Number(rest) + 1)) + 1;
+}
 
 /** ln((1 + z)/(1 − z)), for 0 ≤ z < 1. */
 function logRatio(z: bigint): bigint {

@@ -1,9 +1,11 @@
-import type { Rational } from '@divconq/core';
+import { type Rational, rationals } from '@divconq/core';
 import { refuse } from '../refusal.js';
 import { magnitude, ratioToNumber, roughBits } from './fixed-point.js';
 
 /** The longest integer that exact arithmetic will build. */
-export const MAX_BITS = 2 ** 22;
+const MAX_BITS = 2 ** 22;
+/** Reducing a fraction takes quadratic time, so the shorter of the two integers must be much shorter than that. */
+const MAX_REDUCED_BITS = 2 ** 16;
 
 export const whole = (n: number | bigint): Rational => ({ num: BigInt(n), den: 1n });
 export const toFloat = ({ num, den }: Rational): number => ratioToNumber(num, den);
@@ -12,6 +14,28 @@ export const signOf = ({ num }: Rational): -1 | 0 | 1 => (num > 0n ? 1 : num < 0
 
 export function checkBits(bits: number): void {
   if (bits > MAX_BITS) refuse(`an exact value would have more than ${MAX_BITS} bits`, 'LIMIT_EXCEEDED');
+}
+
+const isLong = (n: bigint): boolean => !Number.isFinite(Number(n));
+
+function checkReducible(a: bigint, b: bigint): void {
+  if (!isLong(a) || !isLong(b) || Math.min(roughBits(a), roughBits(b)) <= MAX_REDUCED_BITS) return;
+  refuse(`a fraction would have more than ${MAX_REDUCED_BITS} bits both above and below`, 'LIMIT_EXCEEDED');
+}
+
+/** a + b, unless that would take too long. */
+export function addFractions(a: Rational, b: Rational): Rational {
+  checkReducible(a.den, b.den);
+  return rationals.add(a, b);
+}
+
+/** a·b, unless that would take too long. */
+export function multiplyFractions(a: Rational, b: Rational): Rational {
+  checkReducible(a.num, b.den);
+  checkReducible(b.num, a.den);
+  const product = rationals.mul(a, b);
+  if (isLong(product.num) || isLong(product.den)) checkBits(roughBits(product.num) + roughBits(product.den));
+  return product;
 }
 
 export function wholePower({ num, den }: Rational, exponent: bigint): Rational {

@@ -1,5 +1,6 @@
 // Polynomials with rational coefficients, from degree 0 up and without leading zeros.
 import { type Complex, complex as C, type Rational, rationals as Q } from '@divconq/core';
+import { refuse } from '../refusal.js';
 import { toFloat, whole } from './fractions.js';
 
 export type Polynomial = readonly Rational[];
@@ -26,24 +27,25 @@ const commonDivisor = (p: Polynomial, q: Polynomial): Polynomial =>
 
 /** The roots of a monic polynomial that has no repeated one, by the Durand–Kerner iteration. */
 function simpleRoots(p: Polynomial): Complex[] {
-  const coefficients = p.map((c) => C.from(toFloat(c)));
+  const coefficients = p.map((c) => ({ re: toFloat(c), im: 0 }));
   const degree = p.length - 1;
   const radius = 2 * Math.max(...coefficients.slice(0, -1).map(({ re }, i) => Math.abs(re) ** (1 / (degree - i))));
   const roots = Array.from({ length: degree }, (_, i) => {
     const angle = 0.4 + (2 * Math.PI * i) / degree;
     return { re: radius * Math.cos(angle), im: radius * Math.sin(angle) };
   });
-  for (let round = 0, moving = true; moving && round < 500; round++) {
-    moving = false;
+  let change = Infinity;
+  for (let round = 0; change > 1e-15 && round < 500; round++) {
+    change = 0;
     for (const [i, z] of roots.entries()) {
       const value = coefficients.reduceRight((total, c) => C.add(C.mul(total, z), c));
       const spread = roots.reduce((total, other, j) => (i === j ? total : C.mul(total, C.sub(z, other))), C.one);
       const correction = C.equals(spread, C.zero) ? C.zero : C.div(value, spread);
       roots[i] = C.sub(z, correction);
-      moving ||= Math.hypot(correction.re, correction.im) > 1e-15 * Math.hypot(z.re, z.im);
+      change = Math.max(change, Math.hypot(correction.re, correction.im) / Math.hypot(z.re, z.im));
     }
   }
-  return roots;
+  return change < 1e-9 ? roots : refuse('the characteristic roots cannot be found accurately enough');
 }
 
 /** The roots of a monic polynomial. Their multiplicities are exact: each gcd with the derivative lowers them by one. */

@@ -3,7 +3,8 @@
 // inequality: see sign.ts.
 import { type Rational, rationals as Q } from '@divconq/core';
 import { refuse } from '../refusal.js';
-import { floorOf, whole, wholePower } from './fractions.js';
+import { roughBits } from './fixed-point.js';
+import { addFractions, floorOf, multiplyFractions, whole, wholePower } from './fractions.js';
 
 /** A factor that is not taken apart. Its `value` is NaN if it depends on a named constant. */
 export type Atom = { readonly key: string; readonly value: number; readonly positive: boolean } & (
@@ -40,7 +41,7 @@ export function monomial(coefficient: Rational, powers: readonly Power[]): Monom
   const kept: Power[] = [];
   for (const [atom, exponent] of merged.values()) {
     const moved = atom.kind === 'integer' ? floorOf(exponent) : 0n;
-    if (atom.kind === 'integer') coefficient = Q.mul(coefficient, wholePower(whole(atom.integer), moved));
+    if (atom.kind === 'integer') coefficient = multiplyFractions(coefficient, wholePower(whole(atom.integer), moved));
     const left = Q.sub(exponent, whole(moved));
     if (left.num !== 0n) kept.push([atom, left]);
   }
@@ -53,14 +54,14 @@ function collect(terms: Sum): Sum {
   const merged = new Map<string, Monomial>();
   for (const term of terms) {
     const like = merged.get(term.key);
-    merged.set(term.key, like ? { ...term, coefficient: Q.add(like.coefficient, term.coefficient) } : term);
+    merged.set(term.key, like ? { ...term, coefficient: addFractions(like.coefficient, term.coefficient) } : term);
   }
   if (merged.size > MAX_TERMS) refuse(`a constant expands to more than ${MAX_TERMS} terms`, 'LIMIT_EXCEEDED');
   return [...merged.values()].filter(({ coefficient }) => coefficient.num !== 0n).sort(byKey);
 }
 
 function timesTerm(a: Monomial, b: Monomial): Monomial {
-  const coefficient = Q.mul(a.coefficient, b.coefficient);
+  const coefficient = multiplyFractions(a.coefficient, b.coefficient);
   return a.key && b.key ? monomial(coefficient, [...a.powers, ...b.powers]) : { ...(a.key ? a : b), coefficient };
 }
 
@@ -72,9 +73,17 @@ const reciprocal = ({ coefficient, powers }: Monomial): Monomial =>
   );
 const sumKey = (terms: Sum): string => terms.map(({ coefficient, key }) => `${Q.format(coefficient)}*${key}`).join('+');
 
+const isSurd = ({ powers }: Monomial): boolean =>
+  powers.every(([atom, { den }]) => atom.kind === 'integer' && den === 2n);
+
 function fraction(top: Sum, bottom: Sum | undefined): Real {
   if (!bottom || top.length === 0) return { top };
   if (bottom.length === 1) return { top: times(top, [reciprocal(bottom[0])]) };
+  if (bottom.length === 2 && bottom.every(isSurd)) {
+    const conjugate = [bottom[0], { ...bottom[1], coefficient: Q.neg(bottom[1].coefficient) }];
+    const norm = times(bottom, conjugate);
+    if (norm.length === 1) return fraction(times(top, conjugate), norm);
+  }
   const multiple = (top.length === bottom.length ? bottom : [])
     .map((term) => [timesTerm(top[0], reciprocal(term))])
     .find((candidate) => sumKey(times(bottom, candidate)) === sumKey(top));
@@ -98,6 +107,10 @@ export const named = (name: string, value = NaN): Real =>
 export const ZERO = fromInteger(0);
 export const ONE = fromInteger(1);
 export const HALF = fromRational({ num: 1n, den: 2n });
+
+/** The length of its longest coefficient, in bits. */
+export const bitsOf = ({ top, bottom = [] }: Real): number =>
+  Math.max(0, ...[...top, ...bottom].map(({ coefficient: { num, den } }) => Math.max(roughBits(num), roughBits(den))));
 
 export const isZero = (x: Real): boolean => x.top.length === 0;
 

@@ -56,6 +56,8 @@ const commonDenominator = (terms: Sum): bigint =>
   terms.reduce((lcm, { coefficient: { den } }) => (lcm * den) / gcd(lcm, den), 1n);
 
 function showSum(terms: Sum): Expression {
+  if (terms.length > 1 && terms.every(({ coefficient }) => coefficient.num < 0n))
+    return E.unary('negate', show(R.neg({ top: terms })));
   const den = terms.length > 1 ? commonDenominator(terms) : 1n;
   const scaled = terms.map((term) => ({ ...term, coefficient: Q.mul(term.coefficient, Q.from(den)) }));
   const rank = ({ coefficient, key }: Monomial): number => (coefficient.num < 0n ? 2 : 0) + (key.includes('[') ? 0 : 1);
@@ -76,13 +78,26 @@ function asLogarithm(x: Real): Expression | undefined {
     Q.equals(powers[0][1], Q.one) &&
     Math.abs(toFloat(coefficient) * Number(scale)) <= 24;
   if (!terms.every(isSmallLog)) return undefined;
+  if (sign(x) === -1) return E.unary('negate', show(R.neg(x)));
   const [argument, base] = [top, bottom].map((part) => show(exp(R.mul(part, R.fromInteger(scale)))));
   return E.logarithm(argument, base);
 }
 
 /** An exact constant as a formula. */
 export function show(x: Real): Expression {
-  return asLogarithm(x) ?? (x.bottom ? E.quotient(showSum(x.top), showSum(x.bottom)) : showSum(x.top));
+  const logarithm = asLogarithm(x);
+  if (logarithm || !x.bottom) return logarithm ?? showSum(x.top);
+  const scale = R.fromInteger(commonDenominator([...x.top, ...x.bottom]));
+  const [above, below] = [x.top, x.bottom].map((top) => showSum(R.mul({ top }, scale).top));
+  return E.quotient(above, below);
+}
+
+/** A multiple of the variable, written as 3n/4 where it can be. */
+export function showMultiple(ratio: Real): Expression {
+  const shown = show(ratio);
+  return shown.kind === 'divide'
+    ? E.quotient(E.product(shown.left, E.VARIABLE), shown.right)
+    : E.product(shown, E.VARIABLE);
 }
 
 /** A double to three decimal places, or more where those would pass for a whole number. */

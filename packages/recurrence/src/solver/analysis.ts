@@ -80,7 +80,7 @@ export function notationOf({ relation, right }: Recurrence, cost: Expression = r
 }
 
 /** Each bound in the cost is an unknown positive multiple of its argument's leading term. */
-export function expandCost(terms: readonly Expression[]): Series {
+function expandCost(terms: readonly Expression[]): Series {
   let unknowns = 0;
   const meaning: BoundMeaning = (argument, { notation }) => {
     if (argument.length === 0) return [];
@@ -93,7 +93,7 @@ export function expandCost(terms: readonly Expression[]): Series {
 /** T(1) in a rule is a constant: its base value if that is given. */
 function fixedCall(recurrence: Recurrence, { count, size }: Call): Expression {
   const given = recurrence.baseCases.find((base) => !base.orLess && E.isNumeral(size, String(base.size)));
-  return E.product(count, given?.value ?? { kind: 'bound', notation: 'Θ', argument: E.numeral(1) });
+  return E.product(count, given?.value ?? E.SOME_CONSTANT);
 }
 
 const analyses = new WeakMap<Recurrence, Analysis>();

@@ -1,12 +1,17 @@
 import { toNumber } from '../exact/sign.js';
 import { type Step, step } from '../problem.js';
 import { attempt, refuse } from '../refusal.js';
-import { numeral, unary } from '../syntax/expression.js';
+import { contains, numeral, unary } from '../syntax/expression.js';
+import type { Recurrence } from '../syntax/parse.js';
 import { floatValues } from '../values/evaluate.js';
 import type { Analysis } from './analysis.js';
 import { upperOnly } from './balance.js';
 
 const LONGEST_WINDOW = 64;
+
+/** Whether base cases are given, and as values rather than as Θ(1). */
+export const hasBaseValues = ({ baseCases }: Recurrence): boolean =>
+  baseCases.length > 0 && !baseCases.some(({ value }) => contains(value, 'bound'));
 
 /** Sizes well past the base cases, of every residue that a shift can tell apart. */
 function sampleSizes({ recurrence, subproblems }: Analysis): number[] {
@@ -25,7 +30,7 @@ function sampleSizes({ recurrence, subproblems }: Analysis): number[] {
  */
 export function allowForBaseCases(analysis: Analysis): Step | undefined {
   const { recurrence, math } = analysis;
-  if (recurrence.baseCases.length === 0) return undefined;
+  if (!hasBaseValues(recurrence)) return undefined;
   const sizes = sampleSizes(analysis);
   // A zero stays zero whatever the named constants are, so any positive value for them will do.
   const onlyZeros = recurrence.constants.length > 0;

@@ -6,6 +6,8 @@ import * as R from '../exact/real.js';
 import type { Real } from '../exact/real.js';
 import { toNumber } from '../exact/sign.js';
 
+/** The highest order of a recurrence whose roots are all found. */
+export const MAX_ORDER = 32;
 /** Moduli this close count as equal, which can only weaken a bound from Θ to O. */
 export const TIE = 1e-7;
 

@@ -3,12 +3,11 @@ import * as X from '../asymptotics/series.js';
 import { ln } from '../exact/powers.js';
 import * as R from '../exact/real.js';
 import { type Step, step } from '../problem.js';
-import { product, sum, unary, VARIABLE } from '../syntax/expression.js';
-import { show } from '../exact/show.js';
+import { product, SUBJECT, sum, unary } from '../syntax/expression.js';
+import { show, showMultiple } from '../exact/show.js';
 import { plain } from '../syntax/print.js';
 import { type Analysis, countObstacle, steadyCount } from './analysis.js';
 import { mergeShares, type Share } from './critical-exponent.js';
-import { SUBJECT } from './method.js';
 
 /** Why the recurrence is not a sum of constant multiples of calls on fixed fractions of n. */
 export function fractionObstacle(analysis: Analysis): string | undefined {
@@ -29,7 +28,7 @@ export const fractionShares = ({ subproblems }: Analysis): Share[] =>
 export function smoothing({ subproblems, math, writtenCost, recurrence }: Analysis): Step[] {
   if (subproblems.every(({ size, count }) => size.length === 1 && X.asConstant(count))) return [];
   const calls = subproblems.map(({ count, size }) =>
-    product(show(count[0].coefficient), unary('call', product(show(size[0].coefficient), VARIABLE))),
+    product(show(count[0].coefficient), unary('call', showMultiple(size[0].coefficient))),
   );
   const text = 'Floors, ceilings and small shifts do not change the order of growth, so drop them.';
   return [step(text, math`${SUBJECT} ${recurrence.relation} ${sum([...calls, writtenCost])}`)];

@@ -6,7 +6,7 @@ import type { Real } from '../exact/real.js';
 import { show, showRounded } from '../exact/show.js';
 import { type BoundProblem, type Dominant, type Solution, type Step, step } from '../problem.js';
 import { Refusal } from '../refusal.js';
-import { type Expression, type Notation, unary, VARIABLE } from '../syntax/expression.js';
+import { type Expression, type Notation, SUBJECT } from '../syntax/expression.js';
 import { type Formula, plain } from '../syntax/print.js';
 import { type Analysis, analyse } from './analysis.js';
 import { allowForSign } from './balance.js';
@@ -27,13 +27,12 @@ export interface Method extends AlgorithmDefinition<BoundProblem, Solution> {
   obstacle(analysis: Analysis): string | undefined;
 }
 
-export const bounded = (argument: Expression, notation: Notation = 'Θ'): Expression => ({
+const bounded = (argument: Expression, notation: Notation = 'Θ'): Expression => ({
   kind: 'bound',
   notation,
   argument,
 });
 export const order = (scale: Scale): Expression => bounded(showScale(scale));
-export const SUBJECT = unary('call', VARIABLE);
 
 /** "p = log₂ 3 ≈ 1.585", without the parts that would repeat another. */
 export function withDecimals({ math }: Analysis, x: Real, name?: Expression): Formula {
@@ -73,7 +72,7 @@ function conclude(analysis: Analysis, method: string, finding: Finding): Solutio
     isScale ? math`${bounded(showScale(scale, showReal), notation)}` : math`${notation}(${scale})`,
   );
   const bound = exact.text === rounded.text ? exact : math`${exact} ≈ ${rounded}`;
-  const sides = { Θ: 'So', O: 'So, as an upper bound,', Ω: 'So, as a lower bound,' };
+  const sides = { Θ: 'The tight bound follows.', O: 'The upper bound follows.', Ω: 'The lower bound follows.' };
   const steps = [assumptions(analysis), ...finding.steps, ...signed.steps, ...(checked ? [checked] : [])];
   steps.push(step(sides[notation], math`${SUBJECT} = ${bound}`));
   return { notation, ...bound, method, steps, growth: isScale ? growthOf(scale) : undefined, dominant };

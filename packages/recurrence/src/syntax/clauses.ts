@@ -1,5 +1,5 @@
 import type { Cursor } from './cursor.js';
-import { contains, type Expression, numeral, substitute, unary, VARIABLE } from './expression.js';
+import { contains, type Expression, numeral, SOME_CONSTANT, SUBJECT, substitute } from './expression.js';
 import { Grammar } from './grammar.js';
 import type { Naming } from './names.js';
 import type { BaseCase, Relation } from './parse.js';
@@ -27,7 +27,6 @@ interface Range {
 }
 
 const SIGNS = ['=', '≤', '≥', '<', '>'];
-const SUBJECT = unary('call', VARIABLE);
 
 const wholeNumber = (e: Expression): number | undefined =>
   e.kind === 'number' && /^\d{1,15}$/.test(e.digits) ? Number(e.digits) : undefined;
@@ -45,14 +44,19 @@ function readChain(cursor: Cursor, grammar: Grammar): Chain {
 }
 
 function rangeOf({ sides: [subject, limit], signs }: Chain): Range | undefined {
-  const size = signs.length === 1 && subject.kind === 'variable' ? wholeNumber(limit) : undefined;
+  if (signs.length !== 1 || subject.kind !== 'variable') return undefined;
+  // A threshold that is only named, as in n < n₀, is taken to be the usual one.
+  if (limit.kind === 'constant' && signs[0] !== '=') return { kind: /[<≤]/.test(signs[0]) ? 'upTo' : 'above', size: 1 };
+  const size = wholeNumber(limit);
   if (size === undefined) return undefined;
   const kind = signs[0] === '=' ? 'at' : signs[0] === '≤' || signs[0] === '<' ? 'upTo' : 'above';
   return { kind, size: signs[0] === '<' || signs[0] === '≥' ? size - 1 : size };
 }
 
-/** Whether it only repeats what is assumed anyway, as c > 0 and 0 < α < 1 do. */
+/** Whether it only repeats what is assumed anyway, as c > 0, 0 < α < 1 and n = 2ᵏ do. */
 function isRemark({ sides, signs }: Chain): boolean {
+  if (sides[0].kind === 'variable')
+    return signs.join() === '=' && sides[1].kind === 'power' && contains(sides[1], 'constant');
   const plainSides = sides.every(({ kind }) => kind === 'constant' || kind === 'number');
   const ascending = signs.every((sign) => sign === '<' || sign === '≤');
   const descending = signs.every((sign) => sign === '>' || sign === '≥');
@@ -104,7 +108,7 @@ export function readClauses(cursor: Cursor, naming: Naming): { rule: Clause; bas
   const threshold =
     rule.left.kind === 'call' && rule.left.argument.kind === 'variable' ? ruling.range?.size : undefined;
   if (baseCases.length === 0 && threshold !== undefined && threshold > 1) {
-    baseCases.push({ size: threshold, orLess: true, value: numeral(1) });
+    baseCases.push({ size: threshold, orLess: true, value: SOME_CONSTANT });
   }
   return { rule, baseCases: baseCases.sort((a, b) => a.size - b.size) };
 }

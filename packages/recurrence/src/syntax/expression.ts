@@ -25,6 +25,11 @@ export const binary = (kind: BinaryKind, left: Expression, right: Expression): E
 export const logarithm = (argument: Expression, base?: Expression): Expression =>
   base ? { kind: 'log', argument, base } : { kind: 'log', argument };
 
+/** T(n). */
+export const SUBJECT: Expression = { kind: 'call', argument: VARIABLE };
+/** Θ(1), for a value that is only known to be positive. */
+export const SOME_CONSTANT: Expression = { kind: 'bound', notation: 'Θ', argument: numeral(1) };
+
 export const isNumeral = (e: Expression, digits: string): boolean => e.kind === 'number' && e.digits === digits;
 export const isEuler = (e: Expression | undefined): boolean => e?.kind === 'constant' && e.name === 'e';
 

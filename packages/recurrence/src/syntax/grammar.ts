@@ -8,6 +8,7 @@ import {
   isNumeral,
   logarithm,
   numeral,
+  product,
   unary,
   VARIABLE,
 } from './expression.js';
@@ -41,8 +42,11 @@ export class Grammar {
     for (;;) {
       const operator = cursor.take('*', '/', '//');
       const at = cursor.next;
-      if (!operator && at.kind !== 'word' && !CLOSERS.has(at.text)) return left;
+      const isPower = at.kind === 'number' && cursor.peek(1)!.text === '^';
+      if (!operator && !isPower && at.kind !== 'word' && !CLOSERS.has(at.text)) return left;
       const right = this.signed();
+      // n 2ⁿ is a product, but a bare number after a factor is more likely a lost superscript.
+      if (!operator && isPower && !contains(right, 'variable')) cursor.fail('an operator', at);
       if (!operator) this.checkJuxtaposition(left, right, at);
       const firstPower = left.kind === 'power' && isNumeral(left.right, '1') && !this.enclosed.has(left);
       if (operator === '/' && firstPower && right.kind === 'number') {
@@ -60,6 +64,12 @@ export class Grammar {
     if (slashed) this.cursor.fail('brackets or "*", to show whether this factor belongs to the divisor,', at);
   }
 
+  /** 2^2n and √2n each have two readings. */
+  private checkEnd(part: string): void {
+    if (!this.cursor.touching || !this.cursor.sees(this.naming.variable)) return;
+    this.cursor.fail(`brackets or "*", to show whether this factor belongs to the ${part},`);
+  }
+
   private signed(): Expression {
     return this.cursor.nested(() => {
       const sign = this.cursor.take('-', '+');
@@ -67,11 +77,9 @@ export class Grammar {
       let base = this.primary();
       if (this.cursor.take('!')) base = unary('factorial', base);
       if (!this.cursor.take('^')) return base;
-      const bare = this.cursor.next.kind === 'number' && this.cursor.peek(-1)!.start < this.cursor.next.start;
+      const bare = !CLOSERS.has(this.cursor.next.text) && this.cursor.peek(-1)!.start < this.cursor.next.start;
       const power = binary('power', base, this.signed());
-      if (bare && !contains(base, 'variable') && this.cursor.touching && this.cursor.sees(this.naming.variable)) {
-        this.cursor.fail('brackets or "*", to show whether this factor belongs to the exponent,');
-      }
+      if (bare && !contains(power, 'variable')) this.checkEnd('exponent');
       return power;
     });
   }
@@ -92,7 +100,8 @@ export class Grammar {
 
   private group(): Expression {
     const opener = this.cursor.advance().text;
-    const inside = this.sum();
+    const first = this.sum();
+    const inside = this.cursor.take('\\over') ? binary('divide', first, this.sum()) : first;
     this.cursor.expect(CLOSERS.get(opener)!);
     this.enclosed.add(inside);
     return opener === '⌊' ? unary('floor', inside) : opener === '⌈' ? unary('ceil', inside) : inside;
@@ -155,15 +164,26 @@ export class Grammar {
     const { cursor } = this;
     switch (name) {
       case 'frac': {
-        const part = (): Expression => (cursor.splitDigit(), this.primary());
-        const fraction = binary('divide', part(), part());
+        const fraction = binary('divide', ...this.pair());
         this.enclosed.add(fraction);
         return fraction;
       }
+      case 'binom': {
+        const [top, chosen] = this.pair();
+        const k = chosen.kind === 'number' ? Number(chosen.digits) : NaN;
+        if (![2, 3, 4].includes(k) || top.kind !== 'variable')
+          cursor.fail('a binomial of the variable over 2, 3 or 4', cursor.peek(-1));
+        const falling = Array.from({ length: k }, (_, i) => (i ? binary('subtract', top, numeral(i)) : top));
+        return binary('divide', product(...falling), numeral([2, 6, 24][k - 2]));
+      }
+      case 'pow':
+        return binary('power', ...this.pair());
       case 'sqrt':
       case 'cbrt': {
         const degree = name === 'cbrt' ? numeral(3) : cursor.sees('[') ? this.group() : undefined;
+        const bare = cursor.next.kind === 'number';
         const radicand = this.primary();
+        if (bare) this.checkEnd('root');
         return degree ? binary('power', radicand, binary('divide', numeral(1), degree)) : unary('sqrt', radicand);
       }
       case 'floor':
@@ -177,14 +197,33 @@ export class Grammar {
     }
   }
 
+  /** Two arguments, as LaTeX writes them or between brackets. */
+  private pair(): [Expression, Expression] {
+    const { cursor } = this;
+    const part = (): Expression => (cursor.splitDigit(), this.primary());
+    if (!cursor.take('(')) return [part(), part()];
+    const first = this.sum();
+    cursor.expect(',');
+    const second = this.sum();
+    cursor.expect(')');
+    return [first, second];
+  }
+
+  /** Whether the number that comes next is a base, as in log3(n), rather than an argument, as in n^log3. */
+  private seesBase(): boolean {
+    const { cursor } = this;
+    if (!cursor.touching || cursor.next.kind !== 'number') return false;
+    const { kind, text } = cursor.peek(1)!;
+    if (kind === 'word' && text !== this.naming.variable) return cursor.sees('2', '10') && text !== this.naming.stem;
+    return kind === 'word' || kind === 'number' || CLOSERS.has(text);
+  }
+
   /** A logarithm, sine or cosine, which may carry its exponent on its name. */
   private poweredFunction(name: string): Expression {
     const { cursor } = this;
     let base = name === 'ln' ? EULER : undefined;
     const readBase = (): void => {
-      if (name !== 'log' && name !== 'lg') return;
-      const attached = cursor.touching && cursor.sees('2', '10') && cursor.peek(1)?.text !== '^';
-      if (!base && (cursor.take('_') || attached)) base = this.script();
+      if ((name === 'log' || name === 'lg') && !base && (cursor.take('_') || this.seesBase())) base = this.script();
     };
     readBase();
     let exponent: Expression | undefined;
@@ -204,8 +243,8 @@ export class Grammar {
     const { cursor } = this;
     if (CLOSERS.has(cursor.next.text)) return this.group();
     const first = this.signed();
-    if (contains(first, 'variable') || !cursor.sees(this.naming.variable)) return first;
-    if (!cursor.touching) cursor.fail('brackets round the argument, or "_" before a base,');
+    if (contains(first, 'variable') || !cursor.sees(this.naming.variable, '(')) return first;
+    if (!cursor.touching || cursor.sees('(')) cursor.fail('brackets round the argument, or "_" before a base,');
     return binary('multiply', first, this.signed());
   }
 }

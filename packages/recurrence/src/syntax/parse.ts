@@ -11,6 +11,7 @@ import {
   partsOf,
   product,
   quotient,
+  SUBJECT,
   substitute,
   sum,
   unary,
@@ -78,7 +79,7 @@ function parse(caller: string, source: string): Recurrence {
   const shown = baseCases.reduce(
     (before, { size, orLess, value }) =>
       orLess
-        ? math`${before}, ${unary('call', VARIABLE)} = ${value}${FOR}${VARIABLE} ≤ ${numeral(size)}`
+        ? math`${before}, ${SUBJECT} = ${value}${FOR}${VARIABLE} ≤ ${numeral(size)}`
         : math`${before}, ${unary('call', numeral(size))} = ${value}`,
     math`${rule.left} ${rule.relation} ${rule.right}`,
   );

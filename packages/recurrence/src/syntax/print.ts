@@ -92,9 +92,13 @@ function write(expression: Expression, names: Names, latex: boolean): string {
     const startsWithFunction = /^\\?(log|ln|sin|cos)/.test(second);
     const named = last.kind === 'constant' || (last.kind === 'power' && last.right.kind === 'constant');
     const unclear =
+      isNumeral(last, '0') ||
       /^([\d.]|\\frac)/.test(second) ||
-      (tightness(last, latex) === OPEN && !startsWithFunction) ||
-      (!latex && (/^[eE]/.test(second) || (named && (second[0] === '(' || /\p{L}{2}$/u.test(first)))));
+      ((tightness(last, latex) === OPEN || last.kind === 'sqrt') &&
+        !startsWithFunction &&
+        !second.includes(`${names.name}(`)) ||
+      (named && /^(\\left)?\(/.test(second)) ||
+      (!latex && (/^[eE]/.test(second) || (named && /\p{L}{2}$/u.test(first))));
     if (unclear) return latex ? `${first} \\cdot ${second}` : `${first}·${second}`;
     const snug =
       !latex && !startsWithFunction && (last.kind === 'number' || first.endsWith(')')) && last.kind !== 'power';
@@ -104,7 +108,7 @@ function write(expression: Expression, names: Names, latex: boolean): string {
   function any(e: Expression): string {
     switch (e.kind) {
       case 'number':
-        return latex ? e.digits.replace(/e\+?(.*)/i, '{\\times}10^{$1}') : e.digits;
+        return latex ? e.digits.replace(/(.*)e\+?(.*)/i, '($1 \\times 10^{$2})') : e.digits;
       case 'variable':
         return pick(nameFormula(names.variable));
       case 'constant':

@@ -15,16 +15,39 @@ export const SPELLINGS = new Map([
   ...GREEK,
   ...pairs(`*· *⋅ *× *∗ *∙ *• *cdot *times *ast /÷ /∕ /⁄ /div -− -– -— -‐ -‑ ^** ^ˆ === =:= =∈ =in =≈ =approx
     ≤<= ≤=< ≤⩽ ≤≦ ≤le ≤leq ≤leqslant ≥>= ≥⩾ ≥≧ ≥ge ≥geq ≥geqslant <lt >gt ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil
-    εvarepsilon εeps φvarphi Θϴ ΘƟ OΟ OО ;\\\\ {\\{ }\\}`),
+    εvarepsilon εeps φvarphi Θϴ ΘƟ ΘӨ OΟ OО ;\\\\ {\\{ }\\}`),
   ['√', 'sqrt'],
   ['∛', 'cbrt'],
   ['ceiling', 'ceil'],
+  ['dbinom', 'binom'],
+  ['over', '\\over'],
+  ['∀', 'for'],
+  ['forall', 'for'],
+  ['BigO', 'O'],
+  ['bigO', 'O'],
+  ['BigTheta', 'Θ'],
+  ['THETA', 'Θ'],
+  ['BigOmega', 'Ω'],
   ['dfrac', 'frac'],
   ['tfrac', 'frac'],
   ['cfrac', 'frac'],
 ]);
 
-export const FUNCTIONS = ['log', 'lg', 'ln', 'sqrt', 'cbrt', 'floor', 'ceil', 'sin', 'cos', 'exp', 'frac'];
+export const FUNCTIONS = [
+  'log',
+  'lg',
+  'ln',
+  'sqrt',
+  'cbrt',
+  'floor',
+  'ceil',
+  'sin',
+  'cos',
+  'exp',
+  'pow',
+  'frac',
+  'binom',
+];
 
 /** Words that begin a condition, and words that begin a new clause. */
 export const CONDITIONS = ['if', 'for', 'when', 'otherwise', 'else'];

@@ -60,7 +60,7 @@ export function tokenize(source: string): Token[] {
     else if ((text = take(SYMBOL)!) && TAGS.has(text)) [...TAGS.get(text)!].forEach(emit);
     else emit(text.normalize('NFKC'));
   }
-  return [...resolveLineBreaks(tokens), { kind: 'end', text: '', start: source.length, end: source.length }];
+  return [...punctuate(tokens), { kind: 'end', text: '', start: source.length, end: source.length }];
 }
 
 function kindOf(text: string): Token['kind'] {
@@ -69,12 +69,27 @@ function kindOf(text: string): Token['kind'] {
   return /^\p{L}+$/u.test(text) ? 'word' : 'symbol';
 }
 
-/** A line break ends a clause, unless the formula plainly goes on. A closing full stop is dropped. */
-function resolveLineBreaks(tokens: readonly Token[]): Token[] {
+/** Decides what the marks with two meanings stand for. */
+function punctuate(tokens: readonly Token[]): Token[] {
+  const remarks = new Set(tokens.flatMap((_, i) => bracketedCondition(tokens, i)));
   return tokens.flatMap((token, i) => {
-    const [before, after] = [tokens[i - 1]?.text ?? '', tokens[i + 1]?.text ?? '\n'];
-    if (token.text === '.' && after === '\n') return [];
+    const [before, after] = [tokens[i - 1], tokens[i + 1]];
+    const as = (text: string): Token[] => [{ ...token, text }];
+    if (remarks.has(i)) return as(';');
+    // The dot of c.n multiplies, and a full stop ends a clause.
+    if (token.text === '.') {
+      const isBalanced = after && after.text !== '\n' && (before?.end === token.start) === (token.end === after.start);
+      return as(isBalanced ? '*' : ';');
+    }
     if (token.text !== '\n') return [token];
-    return /^[-+*/^=≤≥([{]$/.test(before) || /^[-+*/^=≤≥)\]}]$/.test(after) ? [] : [{ ...token, text: ';' }];
+    const goesOn = /^[-+*/^=≤≥([{]$/.test(before?.text) || /^[-+*/^=≤≥)\]}]$/.test(after?.text);
+    return goesOn ? [] : as(';');
   });
+}
+
+/** The places of the brackets of a condition such as (n > 1) that opens at `i`. */
+function bracketedCondition(tokens: readonly Token[], i: number): number[] {
+  const subject = tokens[i + 1]?.kind === 'condition' ? i + 2 : i + 1;
+  const isCondition = tokens[i].text === '(' && /^[=≤≥<>]$/.test(tokens[subject + 1]?.text);
+  return isCondition && tokens[subject + 3]?.text === ')' && tokens[i - 1]?.text !== '_' ? [i, subject + 3] : [];
 }

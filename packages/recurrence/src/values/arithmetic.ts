@@ -26,8 +26,8 @@ export interface Arithmetic<V> {
   floor(e: Expression, constants: Constants): Compiled<V>;
   /** Makes a whole number into a key for the table of values. */
   key(size: V): number | bigint;
-  /** Checks a finished value, and gives the bits that it takes to store. */
-  weigh(value: V): number;
+  /** Checks a finished value. Gives the bits that it takes to store, and about the bit operations that it took. */
+  weigh(value: V): readonly [bits: number, work: number];
 }
 
 export function compile<V>(e: Expression, arithmetic: Arithmetic<V>, constants: Constants): Compiled<V> {
@@ -75,9 +75,7 @@ export function compile<V>(e: Expression, arithmetic: Arithmetic<V>, constants: 
 
 const irrational = (): never => refuse('a sine or cosine has no exact value');
 
-function bitsOf({ top }: Real): number {
-  return top.reduce((bits, { coefficient: { num, den } }) => bits + roughBits(num) + roughBits(den), 0);
-}
+const WEIGHTLESS = [0, 0] as const;
 
 export const exact: Arithmetic<Real> = {
   maxSizes: 2 ** 19,
@@ -92,10 +90,12 @@ export const exact: Arithmetic<Real> = {
   },
   key: (size) => R.asInteger(size)!,
   weigh(value) {
-    if (!R.asRational(value)) refuse('a term is irrational, so there is no exact value; evaluate gives a number');
-    const bits = bitsOf(value);
+    const { num, den } =
+      R.asRational(value) ?? refuse('a term is irrational, so there is no exact value; evaluate gives a number');
+    const bits = roughBits(num) + roughBits(den);
     checkBits(bits);
-    return bits;
+    // Reducing a fraction takes quadratic time.
+    return [bits, bits + roughBits(den) ** 2 / 32];
   },
 };
 
@@ -142,5 +142,6 @@ export const floats: Arithmetic<number> = {
     };
   },
   key: (size) => size + 0,
-  weigh: (value) => (Number.isNaN(value) ? refuse('the formula has no real value, or subtracts two that overflow') : 0),
+  weigh: (value) =>
+    Number.isNaN(value) ? refuse('the formula has no real value, or subtracts two that overflow') : WEIGHTLESS,
 };

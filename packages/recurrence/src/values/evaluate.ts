@@ -5,9 +5,7 @@ import { asRational, fromInteger } from '../exact/real.js';
 import { onBehalfOf, refuse } from '../refusal.js';
 import { readRecurrence, type Recurrence } from '../syntax/parse.js';
 import { type Constants, exact, floats } from './arithmetic.js';
-import { tabulate } from './table.js';
-
-const MAX_SIZE_BITS = 8192;
+import { MAX_SIZE_BITS, tabulate } from './table.js';
 
 export interface EvaluateOptions {
   /** A value for each named constant, as in `{ c: 2 }`. */

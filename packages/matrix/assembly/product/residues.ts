@@ -108,7 +108,7 @@ export function multiplyAddResidues(m: i32, n: i32, k: i32, a: usize, b: usize, 
         packStrip(rows, depth, a + (((i * k + p0) as usize) << 2), (k as usize) << 2, modulus);
         let panel = PACKED_B;
         for (let j = 0; j < cols; j += width, panel += (depth as usize) << 5) {
-          spareTile<f64>(depth, panel, false);
+          spareTile<f64>(depth, panel);
           addTile(
             rows,
             cols - j,

@@ -17,25 +17,37 @@ export const PACKED_B: usize = memory.data(DEPTH * 32 * PANELS, 64);
 /** Four rows of two vectors, for a tile that cannot be added straight to C. */
 export const SPARE_TILE: usize = memory.data(128, 64);
 
-function plus<T>(x: v128, y: v128, tropical: bool): v128 {
-  return tropical ? v128.pmin<T>(x, y) : v128.add<T>(x, y);
+// The algebra is a type, so that the compiler makes a separate loop for each.
+type Ordinary = bool;
+/** Sums are minima, and products are sums. */
+type MinPlus = f64;
+
+function isMinPlus<Algebra>(): bool {
+  return isFloat<Algebra>();
 }
 
-function accumulate<T>(sum: v128, x: v128, y: v128, tropical: bool): v128 {
-  return tropical ? v128.pmin<T>(sum, v128.add<T>(x, y)) : v128.add<T>(sum, v128.mul<T>(x, y));
+function plus<T, Algebra>(x: v128, y: v128): v128 {
+  return inline.always(isMinPlus<Algebra>()) ? v128.pmin<T>(x, y) : v128.add<T>(x, y);
 }
 
-function addRow<T>(c: usize, left: v128, right: v128, tropical: bool): void {
-  v128.store(c, inline.always(plus<T>(v128.load(c), left, tropical)));
-  v128.store(c, inline.always(plus<T>(v128.load(c, 16), right, tropical)), 16);
+function accumulate<T, Algebra>(sum: v128, x: v128, y: v128): v128 {
+  return inline.always(isMinPlus<Algebra>())
+    ? v128.pmin<T>(sum, v128.add<T>(x, y))
+    : v128.add<T>(sum, v128.mul<T>(x, y));
 }
 
-function zero<T>(tropical: bool): v128 {
-  return tropical ? f64x2.splat(Infinity) : v128.splat<T>(0 as T);
+function addRow<T, Algebra>(c: usize, left: v128, right: v128): void {
+  v128.store(c, inline.always(plus<T, Algebra>(v128.load(c), left)));
+  v128.store(c, inline.always(plus<T, Algebra>(v128.load(c, 16), right)), 16);
 }
 
-function tileOver<T>(depth: i32, b: usize, c: usize, rowBytes: usize, tropical: bool): void {
-  let c00 = inline.always(zero<T>(tropical));
+function zero<T, Algebra>(): v128 {
+  return inline.always(isMinPlus<Algebra>()) ? f64x2.splat(Infinity) : v128.splat<T>(0 as T);
+}
+
+/** Adds the product of the packed strip and the panel at `b` to four rows of two vectors at `c`. */
+function tile<T, Algebra>(depth: i32, b: usize, c: usize, rowBytes: usize): void {
+  let c00 = inline.always(zero<T, Algebra>());
   let c01 = c00;
   let c10 = c00;
   let c11 = c00;
@@ -49,37 +61,31 @@ function tileOver<T>(depth: i32, b: usize, c: usize, rowBytes: usize, tropical: 
     const b0 = v128.load(b);
     const b1 = v128.load(b, 16);
     let x = v128.load_splat<T>(a);
-    c00 = inline.always(accumulate<T>(c00, x, b0, tropical));
-    c01 = inline.always(accumulate<T>(c01, x, b1, tropical));
+    c00 = inline.always(accumulate<T, Algebra>(c00, x, b0));
+    c01 = inline.always(accumulate<T, Algebra>(c01, x, b1));
     x = v128.load_splat<T>(a, sizeof<T>());
-    c10 = inline.always(accumulate<T>(c10, x, b0, tropical));
-    c11 = inline.always(accumulate<T>(c11, x, b1, tropical));
+    c10 = inline.always(accumulate<T, Algebra>(c10, x, b0));
+    c11 = inline.always(accumulate<T, Algebra>(c11, x, b1));
     x = v128.load_splat<T>(a, 2 * sizeof<T>());
-    c20 = inline.always(accumulate<T>(c20, x, b0, tropical));
-    c21 = inline.always(accumulate<T>(c21, x, b1, tropical));
+    c20 = inline.always(accumulate<T, Algebra>(c20, x, b0));
+    c21 = inline.always(accumulate<T, Algebra>(c21, x, b1));
     x = v128.load_splat<T>(a, 3 * sizeof<T>());
-    c30 = inline.always(accumulate<T>(c30, x, b0, tropical));
-    c31 = inline.always(accumulate<T>(c31, x, b1, tropical));
+    c30 = inline.always(accumulate<T, Algebra>(c30, x, b0));
+    c31 = inline.always(accumulate<T, Algebra>(c31, x, b1));
     a += 4 * sizeof<T>();
     b += 32;
   } while (b < end);
-  inline.always(addRow<T>(c, c00, c01, tropical));
-  inline.always(addRow<T>(c + rowBytes, c10, c11, tropical));
-  inline.always(addRow<T>(c + 2 * rowBytes, c20, c21, tropical));
-  inline.always(addRow<T>(c + 3 * rowBytes, c30, c31, tropical));
-}
-
-/** Adds the product of the packed strip and the panel at `b` to four rows of two vectors at `c`. */
-export function tile<T>(depth: i32, b: usize, c: usize, rowBytes: usize, tropical: bool): void {
-  if (tropical) inline.always(tileOver<T>(depth, b, c, rowBytes, true));
-  else inline.always(tileOver<T>(depth, b, c, rowBytes, false));
+  inline.always(addRow<T, Algebra>(c, c00, c01));
+  inline.always(addRow<T, Algebra>(c + rowBytes, c10, c11));
+  inline.always(addRow<T, Algebra>(c + 2 * rowBytes, c20, c21));
+  inline.always(addRow<T, Algebra>(c + 3 * rowBytes, c30, c31));
 }
 
 /** Leaves the product of the packed strip and the panel at `b` in `SPARE_TILE`. */
-export function spareTile<T>(depth: i32, b: usize, tropical: bool): void {
-  const start = zero<T>(tropical);
+export function spareTile<T, Algebra = Ordinary>(depth: i32, b: usize): void {
+  const start = zero<T, Algebra>();
   for (let at: usize = 0; at < 128; at += 16) v128.store(SPARE_TILE + at, start);
-  tile<T>(depth, b, SPARE_TILE, 32, tropical);
+  tile<T, Algebra>(depth, b, SPARE_TILE, 32);
 }
 
 function packStrip<T>(rows: i32, depth: i32, alpha: T, a: usize, rowBytes: usize, colBytes: usize): void {
@@ -120,12 +126,12 @@ function packPanels<T>(depth: i32, cols: i32, b: usize, rowBytes: usize, colByte
   }
 }
 
-function edgeTile<T>(rows: i32, cols: i32, depth: i32, b: usize, c: usize, rowBytes: usize, tropical: bool): void {
-  spareTile<T>(depth, b, tropical);
+function edgeTile<T, Algebra>(rows: i32, cols: i32, depth: i32, b: usize, c: usize, rowBytes: usize): void {
+  spareTile<T, Algebra>(depth, b);
   for (let from = SPARE_TILE; rows > 0; rows--, from += 32, c += rowBytes) {
     for (let at: usize = 0; at < (cols as usize) * sizeof<T>(); at += sizeof<T>()) {
       const sum = load<T>(from + at);
-      store<T>(c + at, tropical ? min<T>(load<T>(c + at), sum) : load<T>(c + at) + sum);
+      store<T>(c + at, inline.always(isMinPlus<Algebra>()) ? min<T>(load<T>(c + at), sum) : load<T>(c + at) + sum);
     }
   }
 }
@@ -136,8 +142,8 @@ export function evenPart(total: i32, limit: i32, unit: i32): i32 {
   return (((total + parts - 1) / parts + unit - 1) / unit) * unit;
 }
 
-/** `multiplyAdd` for either precision. If `tropical`, sums are minima and products are sums. */
-export function multiplyAddOver<T>(
+/** `multiplyAdd` for either precision and either algebra. */
+function multiplyAddOver<T, Algebra>(
   m: i32,
   n: i32,
   k: i32,
@@ -150,7 +156,6 @@ export function multiplyAddOver<T>(
   bCol: i32,
   c: usize,
   cRow: i32,
-  tropical: bool,
 ): void {
   const size = sizeof<T>();
   const width = 32 / (size as i32);
@@ -170,8 +175,8 @@ export function multiplyAddOver<T>(
         let panel = PACKED_B;
         let to = c + ((i * cRow + j0) as usize) * size;
         for (let left = cols; left > 0; left -= width, panel += (depth as usize) << 5, to += 32) {
-          if (rows === 4 && left >= width) tile<T>(depth, panel, to, cBytes, tropical);
-          else edgeTile<T>(rows, min(left, width), depth, panel, to, cBytes, tropical);
+          if (rows === 4 && left >= width) tile<T, Algebra>(depth, panel, to, cBytes);
+          else edgeTile<T, Algebra>(rows, min(left, width), depth, panel, to, cBytes);
         }
       }
     }
@@ -197,5 +202,15 @@ export function multiplyAdd(
   c: usize,
   cRow: i32,
 ): void {
-  multiplyAddOver<f64>(m, n, k, alpha, a, aRow, aCol, b, bRow, bCol, c, cRow, false);
+  multiplyAddOver<f64, Ordinary>(m, n, k, alpha, a, aRow, aCol, b, bRow, bCol, c, cRow);
+}
+
+/** C ← C + A·B in single precision. No operand has gaps between its rows. */
+export function multiplyAddSingles(m: i32, n: i32, k: i32, a: usize, b: usize, c: usize): void {
+  multiplyAddOver<f32, Ordinary>(m, n, k, 1, a, k, 1, b, n, 1, c, n);
+}
+
+/** c[i][j] ← the least of itself and every a[i][p] + b[p][j]. No operand has gaps between its rows. */
+export function multiplyAddMinPlus(m: i32, n: i32, k: i32, a: usize, b: usize, c: usize): void {
+  multiplyAddOver<f64, MinPlus>(m, n, k, 1, a, k, 1, b, n, 1, c, n);
 }

@@ -1,5 +1,6 @@
 import { DivconqError } from '@divconq/core';
 import { divisionByZero, invalidArgument } from '@divconq/core/toolkit';
+import { countBits, fitsIn } from './bits.js';
 
 /** V8's limit on a bigint, which is the highest of any engine. */
 const MOST_BITS = 2 ** 30;
@@ -24,6 +25,13 @@ export function requireRoom(caller: string, bits: number): void {
   const needed = Number.isFinite(bits) ? `about ${bits.toPrecision(3)}` : 'far more';
   const message = `${caller}: the result must fit in this engine's bigint of ${engineBits} bits, but needs ${needed}`;
   throw new DivconqError('LIMIT_EXCEEDED', message);
+}
+
+const fitsTwice = fitsIn(FEWEST_BITS / 2);
+
+export function requireRoomForProduct(caller: string, a: bigint, b: bigint): void {
+  if (a === 0n || b === 0n || (fitsTwice(a) && fitsTwice(b))) return;
+  requireRoom(caller, countBits(a) + countBits(b) - 1);
 }
 
 export function readBigint(caller: string, argument: string, value: unknown): bigint {

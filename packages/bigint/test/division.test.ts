@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { dividerBy } from '../src/division/divide.js';
 import { reciprocal } from '../src/division/reciprocal.js';
 import { bitLength, divmod, root, sqrt } from '../src/index.js';
-import { ENGINE_DIVISION_BITS, ENGINE_RECIPROCAL_BITS, ENGINE_REMAINDER_BITS } from '../src/thresholds.js';
+import { ENGINE_DIVISION_BITS, ENGINE_RECIPROCAL_BITS } from '../src/thresholds.js';
 import { around, bits, expectCode, expectSame, holds, integers, ones } from './support.js';
 
 test('bitLength counts the binary digits, where a double rounds up too', () => {
@@ -50,12 +50,14 @@ describe('division', () => {
   });
 
   test('one reciprocal serves dividends of every size', () => {
-    const d = bits(ENGINE_REMAINDER_BITS + 1);
-    const divide = dividerBy(d, 100);
+    const d = bits(ENGINE_DIVISION_BITS + 1);
+    const divide = dividerBy(d, 13_000);
     holds(
-      fc.property(integers(3 * ENGINE_REMAINDER_BITS), (a) => {
-        if (a >= 0n) expect(divide(a)).toEqual({ quotient: a / d, remainder: a % d });
+      fc.property(integers(3 * ENGINE_DIVISION_BITS), (a) => {
+        const { quotient, remainder } = divide(a * a);
+        return quotient === (a * a) / d && remainder === (a * a) % d;
       }),
+      40,
     );
   });
 

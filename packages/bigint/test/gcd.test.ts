@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { extendedGcd, fibonacci, gcd, lcm, modInverse, modPow } from '../src/index.js';
-import { ENGINE_PRODUCT_BITS, ENGINE_REMAINDER_BITS, EUCLID_BITS, LEHMER_BITS } from '../src/thresholds.js';
+import { ENGINE_DIVISION_BITS, ENGINE_PRODUCT_BITS, EUCLID_BITS, LEHMER_BITS } from '../src/thresholds.js';
 import { around, bits, expectCode, expectSame, holds, integers, ones } from './support.js';
 
 const abs = (a) => (a < 0n ? -a : a);
@@ -28,7 +28,7 @@ describe('gcd', () => {
   });
 
   test('holds around every threshold', () => {
-    for (const size of [...around(53), ...around(EUCLID_BITS), ...around(LEHMER_BITS), 5 * ENGINE_PRODUCT_BITS]) {
+    for (const size of [...around(53), ...around(EUCLID_BITS), ...around(LEHMER_BITS), 15 * ENGINE_PRODUCT_BITS]) {
       check(bits(size), bits(size));
       check(ones(size), ones(size - 6));
       check(bits(size >> 1), -bits(size));
@@ -87,9 +87,9 @@ describe('modular arithmetic', () => {
         expect(modPow(a, abs(e), abs(m) + 1n)).toBe(plainPower(a, abs(e), abs(m) + 1n));
       }),
     );
-    for (const size of [...around(ENGINE_REMAINDER_BITS), ENGINE_PRODUCT_BITS + 100]) {
+    for (const size of [...around(ENGINE_DIVISION_BITS), 3 * ENGINE_DIVISION_BITS]) {
       for (const m of [bits(size), 1n << BigInt(size - 1)]) {
-        const [a, e] = [-bits(2 * size) | 1n, bits(size > 10_000 ? 9 : 200)];
+        const [a, e] = [-bits(2 * size) | 1n, bits(20)];
         expectSame(modPow(a, e, m), plainPower(a, e, m));
       }
     }

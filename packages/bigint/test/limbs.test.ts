@@ -6,6 +6,7 @@ import { byteCodec, HEADROOM, hexBytes, roundTrips } from '../src/limbs/bytes.js
 import { errorFactor, planDigits } from '../src/limbs/fft-plan.js';
 import { FFT_MOST_BYTES } from '../src/limbs/fft.js';
 import { rawBytes } from '../src/raw-bytes.node.js';
+import { FFT_BITS } from '../src/thresholds.js';
 import { bits, expectCode, expectSame, holds, integers } from './support.js';
 
 const valueOf = (limbs) => limbs.reduceRight((value, limb) => (value << 32n) | BigInt(limb), 0n);
@@ -13,7 +14,7 @@ const valueOf = (limbs) => limbs.reduceRight((value, limb) => (value << 32n) | B
 describe('bytes', () => {
   test.each([hexBytes, rawBytes])('go there and back (%#)', (codec) => {
     holds(
-      fc.property(integers(100_000), (a) => {
+      fc.property(integers(300_000), (a) => {
         if (a === 0n) return;
         const bytes = codec.toBytes(a);
         const hex = Buffer.from(bytes).reverse().toString('hex');
@@ -22,7 +23,7 @@ describe('bytes', () => {
         memory.set(bytes, HEADROOM);
         expectSame(codec.fromBytes(memory, HEADROOM, memory.findLastIndex(Boolean) + 1, a < 0n), a);
       }),
-      30,
+      15,
     );
   });
 
@@ -93,6 +94,14 @@ describe('multiplyLimbs', () => {
         .fill(1, 0, 1)
         .fill(-2, n, n + 1);
       expect(Buffer.from(product.buffer).equals(Buffer.from(expected.buffer))).toBe(true);
+    }
+  });
+
+  test('agrees on both sides of the size at which the NTT takes over', () => {
+    for (const n of [Math.floor(FFT_BITS / 64), Math.floor(FFT_BITS / 64) + 1]) {
+      const a = Uint32Array.from({ length: n }, (_, i) => Math.imul(i * i + 1, 0x9e3779b1));
+      const residue = (limbs) => limbs.reduceRight((r, limb) => (r * 2 ** 32 + limb) % 1048573, 0);
+      expect(residue(multiplyLimbs(a, a))).toBe(residue(a) ** 2 % 1048573);
     }
   });
 

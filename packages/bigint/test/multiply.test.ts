@@ -127,11 +127,11 @@ describe("'auto'", () => {
   });
 
   test('takes the engine, then the FFT, and the NTT for very unequal sizes', () => {
+    const [a, b] = [bits(ENGINE_PRODUCT_BITS + 1), bits(2 * FFT_IMBALANCE * ENGINE_PRODUCT_BITS)];
+    const chosen = [traced(a >> 1n, b), traced(a, a + 1n), traced(a, b)].map(({ label }) => label);
+    expect(chosen).toEqual(globalThis.WebAssembly ? ['native', 'fft', 'ntt'] : ['native', 'native', 'native']);
     const engine = globalThis.WebAssembly ? 'webassembly' : 'typescript';
-    const size = 2 * ENGINE_PRODUCT_BITS;
-    expect(traced(bits(ENGINE_PRODUCT_BITS), bits(size))).toMatchObject({ label: 'native', kind: 'base' });
-    expect(traced(bits(size), bits(size), { cutoff: 64 })).toMatchObject({ label: 'fft', detail: { engine } });
-    expect(traced(bits(size), bits(size * FFT_IMBALANCE + 1), { cutoff: 64 }).label).toBe('ntt');
+    expect(traced(a, a, { cutoff: 64 })).toMatchObject({ label: 'fft', kind: 'kernel', detail: { engine } });
   });
 
   test('refuses a product that no bigint can hold', () => {

@@ -1,6 +1,6 @@
 import { countBits, fitsIn, splitAt } from '../bits.js';
 import { highProduct, middleProduct, residual } from '../product/partial.js';
-import { ENGINE_DIVISION_BITS, ENGINE_REMAINDER_BITS } from '../thresholds.js';
+import { ENGINE_DIVISION_BITS } from '../thresholds.js';
 import { reciprocal } from './reciprocal.js';
 
 export interface Division {
@@ -63,8 +63,8 @@ function estimateQuotient(a: bigint, d: bigint, bits: number, quotientBits: numb
  * of a quotient costs two products.
  */
 export function dividerBy(d: bigint, precision: number): (a: bigint) => Division {
+  if (isShortDivisor(d)) return (a) => engineDivide(a, d);
   const bits = countBits(d);
-  if (bits <= ENGINE_REMAINDER_BITS) return (a) => engineDivide(a, d);
   const inverse = reciprocal(d, bits, precision + GUARD);
   const unseen = BigInt(bits - GUARD);
 

@@ -12,28 +12,37 @@ export interface ByteCodec {
   fromBytes(memory: Uint8Array, start: number, end: number, negative: boolean): bigint;
 }
 
+/** The value of a hexadecimal digit's character code, and the code of a value. */
 const nibble = (code: number): number => (code & 15) + 9 * (code >> 6);
 const hexCode = (value: number): number => value + 48 + (((9 - value) >> 31) & 39);
+
+/** Bytes become text this many at a time, in one buffer that stays in the cache. */
+const CHUNK_BYTES = 2 ** 14;
+const chunkCodes = new Uint8Array(2 * CHUNK_BYTES);
 
 /** Through hexadecimal text, which every engine converts in linear time. */
 export const hexBytes: ByteCodec = {
   toBytes(a) {
-    const text = new TextEncoder().encode(abs(a).toString(16));
+    const text = abs(a).toString(16);
     const bytes = new Uint8Array(4 * Math.ceil(text.length / 8));
     let [i, at] = [0, text.length - 1];
-    for (; at > 0; at -= 2) bytes[i++] = nibble(text[at]) | (nibble(text[at - 1]) << 4);
-    if (at === 0) bytes[i] = nibble(text[0]);
+    for (; at > 0; at -= 2) bytes[i++] = nibble(text.charCodeAt(at)) | (nibble(text.charCodeAt(at - 1)) << 4);
+    if (at === 0) bytes[i] = nibble(text.charCodeAt(0));
     return bytes;
   },
   fromBytes(memory, start, end, negative) {
-    const text = new Uint8Array(2 + 2 * (end - start));
-    text.set([0x30, 0x78]);
-    for (let i = end - 1, at = 2; i >= start; i--, at += 2) {
-      text[at] = hexCode(memory[i] >> 4);
-      text[at + 1] = hexCode(memory[i] & 15);
+    const decoder = new TextDecoder();
+    let text = '0x';
+    while (end > start) {
+      const count = 2 * Math.min(end - start, CHUNK_BYTES);
+      for (let at = 0; at < count; at += 2) {
+        const byte = memory[--end];
+        chunkCodes[at] = hexCode(byte >> 4);
+        chunkCodes[at + 1] = hexCode(byte & 15);
+      }
+      text += decoder.decode(chunkCodes.subarray(0, count));
     }
-    const magnitude = BigInt(new TextDecoder().decode(text));
-    return negative ? -magnitude : magnitude;
+    return negative ? -BigInt(text) : BigInt(text);
   },
 };
 

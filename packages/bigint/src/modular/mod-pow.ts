@@ -1,9 +1,8 @@
 import { allocate } from '@divconq/core/toolkit';
 import { readBigint, readCount, readModulus, requireRoom } from '../arguments.js';
 import { abs, countBits } from '../bits.js';
-import { dividerBy } from '../division/divide.js';
+import { dividerBy, isShortDivisor } from '../division/divide.js';
 import { times } from '../product/times.js';
-import { ENGINE_REMAINDER_BITS } from '../thresholds.js';
 import { inverseOf, residue } from './mod-inverse.js';
 
 type Product = (a: bigint, b: bigint) => bigint;
@@ -11,8 +10,8 @@ type Product = (a: bigint, b: bigint) => bigint;
 const WIDEST_WINDOW = 8;
 
 function productModulo(m: bigint): Product {
+  if (isShortDivisor(m)) return (a, b) => (a * b) % m;
   const bits = countBits(m);
-  if (bits <= ENGINE_REMAINDER_BITS) return (a, b) => (a * b) % m;
   requireRoom('modPow', 2 * bits);
   const divide = dividerBy(m, bits);
   return (a, b) => divide(times(a, b)).remainder;

@@ -1,11 +1,10 @@
 import { type Algorithm, defineAlgorithm, type OperationOptions } from '@divconq/core';
 import { allocate, readSize } from '@divconq/core/toolkit';
-import { readBigint, readCount, requireRoom } from '../arguments.js';
-import { countBits } from '../bits.js';
+import { readBigint, readCount, requireRoomForProduct } from '../arguments.js';
 import { toomCookStep } from './algorithms/toom-cook.js';
 import { integerProduct } from './operation.js';
 import type { IntegerProductProblem } from './problem.js';
-import { isShortFactor } from './times.js';
+import { isShortFactor, times } from './times.js';
 
 export type MultiplyOptions = OperationOptions<
   IntegerProductProblem,
@@ -17,12 +16,11 @@ export type MultiplyOptions = OperationOptions<
 const MOST_PIECES = 256;
 
 function checkedProduct(caller: string, a: bigint, b: bigint, options?: MultiplyOptions): bigint {
-  if (isShortFactor(a) && isShortFactor(b)) {
-    if (options === undefined) return a * b;
-  } else {
-    requireRoom(caller, countBits(a) + countBits(b) - 1);
-  }
-  return allocate(caller, () => integerProduct.solve({ a, b }, options, caller));
+  if (options === undefined && isShortFactor(a) && isShortFactor(b)) return a * b;
+  requireRoomForProduct(caller, a, b);
+  return allocate(caller, () =>
+    options === undefined ? times(a, b) : integerProduct.solve({ a, b }, options, caller),
+  );
 }
 
 /**

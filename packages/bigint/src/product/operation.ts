@@ -1,8 +1,7 @@
 import type { Operation, Random } from '@divconq/core';
 import { defineOperation, invalidArgument } from '@divconq/core/toolkit';
 import { countBits, fromPieces } from '../bits.js';
-import { prefersFft } from '../limbs/choose.js';
-import { ENGINE_PRODUCT_BITS } from '../thresholds.js';
+import { engineProductBits, prefersFft } from '../limbs/choose.js';
 import { engine } from './algorithms/engine.js';
 import { fourWay } from './algorithms/four-way.js';
 import { karatsuba } from './algorithms/karatsuba.js';
@@ -35,7 +34,7 @@ export const integerProduct: Operation<IntegerProductProblem, bigint> = defineOp
   extent: ({ a, b }) => countBits(a) + countBits(b),
   algorithms: [schoolbook, fourWay, karatsuba, toomCookStep(3), toomCookStep(4), fft, ntt, schonhageStrassen],
   base: () => engine,
-  crossover: () => ENGINE_PRODUCT_BITS,
+  crossover: engineProductBits,
   choose: ({ a, b }) => (prefersFft(countBits(a), countBits(b)) ? fft : ntt),
   adopt(result, _problem, algorithm) {
     if (typeof result === 'bigint') return result;

@@ -7,7 +7,7 @@
 //
 // A term is then at most M/2 · 2^15, or (M/2)² unsplit, and the depth is chosen so that every sum stays within
 // EXACT_SUM. Reducing the high sum and shifting it adds less than 2^48, so every value is an integer below 2^53.
-import { DEPTH, evenPart, PACKED_A, PACKED_B, PANELS, SPARE_TILE, spareTile } from '../shared/multiply-add';
+import { DEPTH, evenPart, PACKED_A, PACKED_B, PANELS, SPARE_TILE, spareTileOfDoubles } from '../shared/multiply-add';
 
 const EXACT_SUM: f64 = 15.0 * 562949953421312.0; // 2^53 − 2^49
 const RADIX: f64 = 65536.0;
@@ -108,7 +108,7 @@ export function multiplyAddResidues(m: i32, n: i32, k: i32, a: usize, b: usize, 
         packStrip(rows, depth, a + (((i * k + p0) as usize) << 2), (k as usize) << 2, modulus);
         let panel = PACKED_B;
         for (let j = 0; j < cols; j += width, panel += (depth as usize) << 5) {
-          spareTile<f64>(depth, panel);
+          spareTileOfDoubles(depth, panel);
           addTile(
             rows,
             cols - j,

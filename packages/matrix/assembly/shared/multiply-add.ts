@@ -82,10 +82,14 @@ function tile<T, Algebra>(depth: i32, b: usize, c: usize, rowBytes: usize): void
 }
 
 /** Leaves the product of the packed strip and the panel at `b` in `SPARE_TILE`. */
-export function spareTile<T, Algebra = Ordinary>(depth: i32, b: usize): void {
+function spareTile<T, Algebra>(depth: i32, b: usize): void {
   const start = zero<T, Algebra>();
   for (let at: usize = 0; at < 128; at += 16) v128.store(SPARE_TILE + at, start);
   tile<T, Algebra>(depth, b, SPARE_TILE, 32);
+}
+
+export function spareTileOfDoubles(depth: i32, b: usize): void {
+  spareTile<f64, Ordinary>(depth, b);
 }
 
 function packStrip<T>(rows: i32, depth: i32, alpha: T, a: usize, rowBytes: usize, colBytes: usize): void {

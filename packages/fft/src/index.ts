@@ -21,3 +21,5 @@ export { blackman, hamming, hann, type WindowChoice, type WindowOptions } from '
 export { dct, dctn, type DctnOptions, type DctOptions, dst, idct, idctn, idst } from './transform/dct.js';
 export { fftn, type FftnOptions, ifftn, irfftn, rfftn } from './transform/fftn.js';
 export { fftshift, ifftshift } from './transform/shift.js';
+export { polynomials } from './polynomials/polynomials.js';
+export type { PolynomialOptions, PolynomialRing } from './polynomials/types.js';

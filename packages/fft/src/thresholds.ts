@@ -19,8 +19,10 @@ export const KARATSUBA_UP_TO = 96;
 
 /** The largest prime that gets a pass of its own, at O(p) a point. Past it, Bluestein's convolution is quicker. */
 export const FFT_LARGEST_RADIX = 47;
+/** From this length on, memory sets the pace, and radix 8 wins by its fewer passes. Below, it only spares a radix 2. */
+export const FFT_RADIX_8_FROM = 2 ** 19;
 /** From this length on, a transform is split in two so that each part stays in the cache. */
-export const FFT_SIX_STEP_FROM = 2 ** 19;
+export const FFT_SIX_STEP_FROM = 2 ** 22;
 /** Overlap-add transforms blocks this many times as long as the shorter operand… */
 export const FFT_BLOCK_RATIO = 6;
 /** …and at least this long, so that the cost of starting a block does not count. */
@@ -31,3 +33,18 @@ export const SIMD_FILTER_FROM = 300;
 
 /** A 2-D filter of up to this many rows is faster row by row than as one padded sequence. */
 export const FILTER_BY_ROWS_UP_TO = 3;
+
+/** Over residues, mixed radix beats Bluestein's algorithm while the odd prime factors of the length sum to this. */
+export const MIXED_RADIX_NTT_UP_TO = 16;
+
+/** For polynomials over an exact field, the sizes up to which each quadratic method beats its fast form. */
+export const QUADRATIC_UP_TO = {
+  /** The shorter of the quotient and the divisor, against Newton's iteration. */
+  division: 24,
+  /** The lesser of the points and the coefficients, against the subproduct tree. */
+  evaluation: 48,
+  /** The degree, against the half-gcd. */
+  gcd: 600,
+  /** The degree, inside the half-gcd. */
+  halfGcd: 48,
+} as const;

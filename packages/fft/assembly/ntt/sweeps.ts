@@ -41,7 +41,7 @@ export function weightedSum(first: usize, pitch: usize, arrays: usize, weights: 
 export function schoolbook(target: usize, a: usize, aLength: usize, b: usize, bLength: usize, m: f64): void {
   const divisor = u64(m);
   for (let k: usize = 0; k < aLength + bLength - 1; k++) {
-    const first = k < bLength ? 0 : k - bLength + 1;
+    const first: usize = k < bLength ? 0 : k - bLength + 1;
     const end = (a + min(k + 1, aLength)) << 2;
     let wrapped: u64 = 0;
     let high: u64 = 0;

@@ -1,21 +1,25 @@
 import type { Operation } from '@divconq/core';
-import { defineOperation } from '@divconq/core/toolkit';
-import { isKernelLength, isPowerOfTwo } from '../ntt/kernels/word-transform.js';
+import { defineOperation, primeFactors } from '@divconq/core/toolkit';
+import { isKernelLength } from '../ntt/kernels/word-transform.js';
 import { adoptSequence, tabulate } from '../sequences.js';
+import { MIXED_RADIX_NTT_UP_TO } from '../thresholds.js';
 import { decimationInFrequency } from './algorithms/decimation-in-frequency.js';
 import { decimationInTime } from './algorithms/decimation-in-time.js';
 import { dft } from './algorithms/dft.js';
 import { iterative } from './algorithms/iterative.js';
+import { chirpNtt } from './kernels/chirp.js';
 import { complexFft } from './kernels/complex.js';
 import { bigNtt, wordNtt } from './kernels/residues.js';
 import { hasRoot, type RootsAlgorithm, type RootsProblem, type RootsResult } from './problem.js';
 
 function choose({ ring, coefficients: { length } }: RootsProblem): RootsAlgorithm {
   if (ring.storage === 'complex') return complexFft;
-  const leavesKernelWork = isKernelLength(length & -length);
-  if (ring.storage === 'word-residue' && leavesKernelWork) return isPowerOfTwo(length) ? wordNtt : decimationInTime;
-  if (ring.storage === 'big-residue' && leavesKernelWork) return isPowerOfTwo(length) ? bigNtt : decimationInTime;
-  return iterative;
+  if (ring.storage !== 'word-residue' && ring.storage !== 'big-residue') return iterative;
+  if (isKernelLength(length)) return ring.storage === 'word-residue' ? wordNtt : bigNtt;
+  const twos = length & -length;
+  const oddFactorSum = primeFactors(length / twos).reduce((total, factor) => total + factor, 0);
+  if (oddFactorSum > MIXED_RADIX_NTT_UP_TO) return chirpNtt;
+  return isKernelLength(twos) ? decimationInTime : iterative;
 }
 
 /**

@@ -1,16 +1,17 @@
 import { type Elements, noted } from '../../sequences.js';
 import type { ConvolutionAlgorithm, ConvolutionProblem } from '../problem.js';
 
-export type Engine = 'webassembly' | 'typescript';
+type Engine = 'webassembly' | 'typescript';
 
 /** A kernel as an algorithm, which notes its engine in a trace. Neither operand is empty. */
 export function tuned(
   name: string,
   engine: () => Engine,
   multiply: (problem: ConvolutionProblem) => Elements,
-): ConvolutionAlgorithm {
+): ConvolutionAlgorithm & { readonly multiply: typeof multiply } {
   return {
     name,
+    multiply,
     kernel: true,
     run(problem, context) {
       const product = multiply(problem);

@@ -1,10 +1,8 @@
 import { powMod } from '@divconq/core/toolkit';
 import { copyOut, tableWords, wordMachine } from './machine.js';
 
-export const isPowerOfTwo = (n: number): boolean => n > 0 && (n & (n - 1)) === 0;
-
-/** Whether `wordTransform` takes this length. */
-export const isKernelLength = (n: number): boolean => n >= 16 && isPowerOfTwo(n);
+/** The transform kernels take powers of two from 16. */
+export const isKernelLength = (n: number): boolean => n >= 16 && (n & (n - 1)) === 0;
 
 /** The values at root⁰, root¹, … of a polynomial mod p, times `factor`. The order of the root is the length. */
 export function wordTransform(

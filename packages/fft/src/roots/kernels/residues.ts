@@ -17,7 +17,7 @@ export const wordNtt: RootsAlgorithm = {
   },
 };
 
-/** For bigint residues and a length that is a power of two. */
+/** For bigint residues and a length that `isKernelLength`. */
 export const bigNtt: RootsAlgorithm = {
   name: 'ntt',
   kernel: true,

@@ -1,13 +1,16 @@
 // Measured by bench/crossovers/select.ts.
 
-/** Under a comparator, insertion sort takes ranges up to this size. */
-export const INSERTION_UP_TO = 8;
+/** Under a comparator, selection and quicksort stop partitioning at this size. */
+export const INSERTION_UP_TO = 12;
+
+/** Under a comparator, the base case merges runs without recursing up to this size. */
+export const RUNS_UP_TO = 512;
 
 /** Under a comparator, a heap finds an element that is fewer than this many places from either end. */
-export const HEAP_WITHIN = 16;
+export const HEAP_WITHIN = 8;
 
 /** From this many numbers, one read-only pass that keeps a narrow band beats copying and partitioning them all. */
 export const SIEVE_FROM = 2000;
 
 /** From this many numbers, the selection kernel takes its pivot from a sample rather than from three elements. */
-export const SAMPLE_FROM = 300;
+export const SAMPLE_FROM = 150;

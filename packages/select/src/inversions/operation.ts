@@ -4,7 +4,7 @@ import { type MergeDetail, sortInRuns } from '../algorithms/merge.js';
 import { countingKernel } from '../kernels/sort.js';
 import { holdsNumbers, sizeOf } from '../range.js';
 import { bounds, sampleRange } from '../sample.js';
-import { INSERTION_UP_TO } from '../thresholds.js';
+import { INSERTION_UP_TO, RUNS_UP_TO } from '../thresholds.js';
 import { traced } from '../traced.js';
 import { sortAndCount } from './algorithms/sort-and-count.js';
 import type { InversionProblem } from './problem.js';
@@ -35,7 +35,7 @@ export const inversionCount: Operation<InversionProblem, number> = defineOperati
   size: sizeOf,
   algorithms: [byMerging],
   base: (problem) => (sizeOf(problem) > INSERTION_UP_TO && holdsNumbers(problem) ? kernel : plain),
-  crossover: (problem) => (holdsNumbers(problem) ? Infinity : INSERTION_UP_TO),
+  crossover: (problem) => (holdsNumbers(problem) ? Infinity : RUNS_UP_TO),
   choose: () => byMerging,
   adopt(result, problem, algorithm) {
     const n = sizeOf(problem);

@@ -36,6 +36,18 @@ export function medianOfThree(values: Float64Array, start: number, end: number, 
   return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
 }
 
+/** Swaps the least number of the range to its start if `sign` is 1, and the greatest to its end if it is −1. */
+export function placeExtreme(values: Float64Array, start: number, end: number, sign: number): void {
+  const place = sign > 0 ? start : end - 1;
+  let found = place;
+  let least = sign * values[place];
+  for (let i = start; i < end; i++) {
+    if (sign * values[i] < least) least = sign * values[(found = i)];
+  }
+  values[found] = values[place];
+  values[place] = sign * least;
+}
+
 export function sortFew(values: Float64Array, start: number, end: number): void {
   for (let i = start + 1; i < end; i++) {
     const value = values[i];

@@ -3,7 +3,7 @@ import { isStall } from '../algorithms/partition.js';
 import { pivotRank, sampleSize } from '../selection/algorithms/floyd-rivest.js';
 import { MAX_STALLS, type SelectionAlgorithm } from '../selection/problem.js';
 import { SAMPLE_FROM } from '../thresholds.js';
-import { gatherEqual, gatherLess, medianOfThree, sortFew } from './partition.js';
+import { gatherEqual, gatherLess, medianOfThree, placeExtreme, sortFew } from './partition.js';
 
 const FEW = 6;
 
@@ -28,6 +28,7 @@ function narrow(
   random: Random,
 ): { start: number; end: number } | undefined {
   for (let stalls = 0; end - start > FEW;) {
+    if (rank === start || rank === end - 1) return void placeExtreme(values, start, end, rank === start ? 1 : -1);
     const n = end - start;
     const pivot =
       n < SAMPLE_FROM ? medianOfThree(values, start, end, random) : samplePivot(values, start, end, rank, random);

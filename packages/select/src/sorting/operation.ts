@@ -4,7 +4,7 @@ import { sortInRuns } from '../algorithms/merge.js';
 import { indexKernel, mergesortKernel, quicksortKernel } from '../kernels/sort.js';
 import { holdsNumbers, sizeOf } from '../range.js';
 import { bounds, sampleRange, sortedCopy } from '../sample.js';
-import { INSERTION_UP_TO } from '../thresholds.js';
+import { INSERTION_UP_TO, RUNS_UP_TO } from '../thresholds.js';
 import { traced } from '../traced.js';
 import { mergesort } from './algorithms/mergesort.js';
 import { quicksort } from './algorithms/quicksort.js';
@@ -43,7 +43,7 @@ export const sorting: Operation<SortingProblem, ArrayLike<unknown>> = defineOper
   size: sizeOf,
   algorithms: [byMerging, byPartitioning],
   base: (problem) => (sizeOf(problem) > INSERTION_UP_TO && kernelFor(problem)) || plain,
-  crossover: (problem) => (kernelFor(problem) ? Infinity : INSERTION_UP_TO),
+  crossover: (problem) => (kernelFor(problem) ? Infinity : problem.stable ? RUNS_UP_TO : INSERTION_UP_TO),
   choose: (problem) => (problem.stable || !quicksort.supports!(problem) ? byMerging : byPartitioning),
   adopt(result, { values, start, end }, algorithm) {
     if (result === values) return values;

@@ -42,6 +42,14 @@ function copy(canvas: Canvas, { top, left, rows, cols, hole }: Region, original:
   canvas.count += Math.floor((rows * cols) / 3);
 }
 
+/** Unrolled, and with `| 0` in place of overflow checks, since this loop is nearly all of the time. */
 function copyRow(cells: Int32Array, from: number, to: number, length: number, shift: number): void {
-  for (let i = 0; i < length; i++) cells[to + i] = cells[from + i] + shift;
+  const end = to + length;
+  for (; to < end - 3; from = (from + 4) | 0, to = (to + 4) | 0) {
+    cells[to] = (cells[from] + shift) | 0;
+    cells[(to + 1) | 0] = (cells[(from + 1) | 0] + shift) | 0;
+    cells[(to + 2) | 0] = (cells[(from + 2) | 0] + shift) | 0;
+    cells[(to + 3) | 0] = (cells[(from + 3) | 0] + shift) | 0;
+  }
+  while (to < end) cells[to++] = cells[from++] + shift;
 }

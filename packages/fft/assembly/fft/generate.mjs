@@ -1,12 +1,16 @@
-// Writes the codelets: for each radix and precision, three unrolled forms of the Stockham pass
+// Writes the codelets: for each radix and precision, unrolled forms of the Stockham pass
 //
 //   y[q + stride·(radix·p + j)] = w^(p·j) · Σₖ x[q + stride·(p + count·k)] · e^(−2πi·jk/radix)
 //
-// for p < count and q < stride. Real and imaginary parts lie `gap` apart, so the arithmetic needs no shuffle.
+// for p < count and q < stride. A vector holds real parts or imaginary parts, so the arithmetic needs no shuffle.
 //
 //   first   stride is 1. The lanes hold consecutive p, and are transposed on the way out.
 //   middle  The lanes hold consecutive q, and share their twiddles.
 //   last    The same with count 1, where every twiddle is 1.
+//
+// Data is split, with all imaginary parts `gap` bytes after the real ones. Between two passes of radix 4 or 8 it is
+// paired instead, each vector of real parts next to its imaginary ones, which halves both the addresses to compute and
+// the streams that the cache must follow.
 //
 // No form has a scalar tail. A last vector either overlaps the one before it, or spills over onto elements that are
 // stored later or are padding.
@@ -18,94 +22,162 @@ const PRECISIONS = [
   { bits: 64, bytes: 8, lanes: 2, shape: 'f64x2' },
   { bits: 32, bytes: 4, lanes: 4, shape: 'f32x4' },
 ];
+/** `spread` is how much further apart vectors of real parts are than they would be on their own. */
+const SPLIT = { name: 'Split', spread: 1, imAddress: '+ gap', imOffset: 0 };
+const PAIRED = { name: 'Paired', spread: 2, imAddress: '', imOffset: 16 };
+/** Up to this radix, the twiddles of a middle pass fit in registers. */
+const LARGEST_HOISTED = 4;
 const PARAMETERS = 'source: usize, target: usize, gap: usize, count: usize, stride: usize, twiddles: usize';
 const ARGUMENTS = 'source, target, gap, count, stride, twiddles';
 
 const range = (n) => Array.from({ length: n }, (_, i) => i);
 
-/** Loads `radix` points, `step` bytes apart from `from` on, and transforms them. */
-function loadAndTransform(writer, radix) {
-  let address = 'from';
+function load(writer, address, { imAddress, imOffset }) {
+  const re = writer.define(`v128.load(${address})`);
+  return { re, im: writer.define(`v128.load(${address} ${imAddress}, ${imOffset})`) };
+}
+
+function store(writer, address, { re, im }, { imAddress, imOffset }) {
+  writer.lines.push(`v128.store(${address}, ${re});`, `v128.store(${address} ${imAddress}, ${im}, ${imOffset});`);
+}
+
+/** Loads `radix` points, `step` bytes apart from `source` on, and transforms them. */
+function loadAndTransform(writer, radix, layout) {
+  let address = 'source';
   const points = range(radix).map((k) => {
     if (k > 0) address = writer.define(`${address} + step`);
-    return { re: writer.define(`v128.load(${address})`), im: writer.define(`v128.load(${address} + gap)`) };
+    return load(writer, address, layout);
   });
   return butterfly(writer, points);
 }
 
-/** Output j times its twiddle, whose parts take `width` bytes each. */
-function twiddled(writer, value, j, load, width) {
-  if (j === 0) return value;
-  const [re, im] = [0, 1].map((part) => writer.define(`${load}(twiddles, ${(2 * (j - 1) + part) * width})`));
-  return writer.product(value, { re, im });
+/** The columns of a square of vectors. */
+function transposed(writer, rows) {
+  const zip = (type, a, b) => ['zipLow', 'zipHigh'].map((half) => writer.define(`${half}<${type}>(${a}, ${b})`));
+  if (rows.length === 2) return zip('f64', ...rows);
+  const [top, bottom] = [zip('f32', rows[0], rows[1]), zip('f32', rows[2], rows[3])];
+  return [0, 1].flatMap((half) => zip('f64', top[half], bottom[half]));
 }
 
-function firstPass(radix, { bits, bytes, lanes, shape }) {
+function firstPass(radix, { bytes, lanes, shape }, _, output) {
   const writer = createWriter(shape);
-  const outputs = loadAndTransform(writer, radix);
+  const y = loadAndTransform(writer, radix, SPLIT);
+  const twiddled = (j) => (j === 0 ? y[0] : writer.product(y[j], load(writer, `twiddles + ${32 * (j - 1)}`, PAIRED)));
   // Tiles go from last to first, so that what a partial one spills is overwritten.
   for (const tile of range(Math.ceil(radix / lanes)).reverse()) {
-    const columns = range(radix).slice(tile * lanes, (tile + 1) * lanes);
-    const values = columns.map((j) => twiddled(writer, outputs[j], j, 'v128.load', 16));
-    for (const part of ['re', 'im']) {
-      const rows = range(lanes).map((lane) => (values[lane] ?? values[0])[part]);
-      const address = `${part === 're' ? 'target' : 'target + gap'} + ${16 * tile}`;
-      writer.lines.push(`inline.always(storeTransposed${bits}(${address}, ${radix * bytes}, ${rows.join(', ')}));`);
+    const values = range(radix)
+      .slice(tile * lanes, (tile + 1) * lanes)
+      .map(twiddled);
+    const rows = range(lanes).map((lane) => values[lane] ?? values[0]);
+    const [re, im] = ['re', 'im'].map((part) =>
+      transposed(
+        writer,
+        rows.map((row) => row[part]),
+      ),
+    );
+    for (const lane of range(lanes)) {
+      const address = `target + ${output.spread * (16 * tile + lane * radix * bytes)}`;
+      store(writer, address, { re: re[lane], im: im[lane] }, output);
     }
   }
   return `const step = count * ${bytes};
-    for (let from = source, end = source + step; from < end; from += 16) {
+    const end = source + step;
+    do {
       ${writer.lines.join('\n')}
-      target += ${16 * radix};
+      source += 16;
+      target += ${16 * radix * output.spread};
       twiddles += ${32 * (radix - 1)};
-    }`;
+    } while (source < end);`;
 }
 
-function stridedPass(radix, { bits, bytes, shape }, withTwiddles) {
+function stridedPass(radix, { bits, bytes, shape }, input, output, withTwiddles) {
   const writer = createWriter(shape);
-  let address = writer.define('target + q');
-  loadAndTransform(writer, radix).forEach((output, j) => {
-    const { re, im } = withTwiddles ? twiddled(writer, output, j, `v128.load${bits}_splat`, bytes) : output;
-    if (j > 0) address = writer.define(`${address} + run`);
-    writer.lines.push(`v128.store(${address}, ${re});`, `v128.store(${address} + gap, ${im});`);
+  const hoisted = [];
+  const twiddlePart = (index) => {
+    const value = `v128.load${bits}_splat(twiddles + ${index * bytes})`;
+    if (radix > LARGEST_HOISTED) return writer.define(value);
+    hoisted.push(`const w${index} = ${value};`);
+    return `w${index}`;
+  };
+  let address = 'target';
+  loadAndTransform(writer, radix, input).forEach((y, j) => {
+    const twiddle = withTwiddles && j > 0 && { re: twiddlePart(2 * j - 2), im: twiddlePart(2 * j - 1) };
+    if (j > 0) address = writer.define(`${address} + targetRun`);
+    store(writer, address, twiddle ? writer.product(y, twiddle) : y, output);
   });
-  return `const run = stride * ${bytes};
-    const step = count * run;
-    const last = max<usize>(run, 16) - 16;
-    for (const end = source + step; source < end; source += run) {
-      for (let q: usize = 0; ; q = min(q + 16, last)) {
-        const from = source + q;
+  // Paired data comes in whole vectors. In split data, the last vector of a run steps back to end with the run.
+  const loop =
+    input === PAIRED
+      ? `do {
         ${writer.lines.join('\n')}
-        if (q == last) break;
+        source += 32;
+        target += ${16 * output.spread};
+      } while (source < stop);
+      target += ${radix - 1} * targetRun;`
+      : `const next = target + ${radix} * targetRun;
+      while (true) {
+        ${writer.lines.join('\n')}
+        if (source + 16 >= stop) break;
+        const advance = min<usize>(16, stop - 16 - source);
+        source += advance;
+        target += advance;
       }
-      target += ${radix} * run;
+      source = stop;
+      target = next;`;
+  return `const sourceRun = stride * ${bytes * input.spread};
+    const targetRun = stride * ${bytes * output.spread};
+    const step = count * sourceRun;
+    const end = source + step;
+    do {
+      const stop = source + sourceRun;
+      ${hoisted.join('\n')}
+      ${loop}
       twiddles += ${2 * (radix - 1) * bytes};
-    }`;
+    } while (source < end);`;
+}
+
+const FORMS = {
+  first: firstPass,
+  middle: (...settings) => stridedPass(...settings, true),
+  last: (...settings) => stridedPass(...settings, false),
+};
+
+/** The forms of a radix as [condition, form, input, output]. The first whose condition holds is the one to run. */
+function formsOf(radix) {
+  if (radix % 4 !== 0) {
+    return [
+      ['count == 1', 'last', SPLIT, SPLIT],
+      ['stride == 1', 'first', SPLIT, SPLIT],
+      ['true', 'middle', SPLIT, SPLIT],
+    ];
+  }
+  return [
+    ['stride == 1 && paired', 'first', SPLIT, PAIRED],
+    ['stride == 1', 'first', SPLIT, SPLIT],
+    ['paired', 'middle', PAIRED, PAIRED],
+    ['count == 1', 'last', PAIRED, SPLIT],
+    ['true', 'middle', PAIRED, SPLIT],
+  ];
 }
 
 /** Codelets are exported so that the optimiser keeps them apart, and the engine compiles only those that run. */
 function codelets(precision) {
-  const { bits } = precision;
-  const functions = RADICES.flatMap((radix) =>
-    Object.entries({
-      first: firstPass(radix, precision),
-      middle: stridedPass(radix, precision, true),
-      last: stridedPass(radix, precision, false),
-    }).map(([form, body]) => `export function ${form}${radix}f${bits}(${PARAMETERS}): void {\n${body}\n}`),
-  );
-  const cases = RADICES.map(
-    (radix) => `case ${radix}:
-      if (count == 1) last${radix}f${bits}(${ARGUMENTS});
-      else if (stride == 1) first${radix}f${bits}(${ARGUMENTS});
-      else middle${radix}f${bits}(${ARGUMENTS});
-      break;`,
-  );
-  const dispatcher = `export function pass${bits}(radix: i32, ${PARAMETERS}): void {
+  const functions = [];
+  const cases = RADICES.map((radix) => {
+    const branches = formsOf(radix).map(([condition, form, input, output]) => {
+      const name = `${form}${radix}${output.name}${precision.bits}`;
+      const body = FORMS[form](radix, precision, input, output);
+      functions.push(`export function ${name}(${PARAMETERS}): void {\n${body}\n}`);
+      return `if (${condition}) ${name}(${ARGUMENTS});`;
+    });
+    return `case ${radix}:\n${branches.join('\nelse ')}\nbreak;`;
+  });
+  const dispatcher = `export function pass${precision.bits}(radix: i32, ${PARAMETERS}, paired: bool): void {
     switch (radix) {\n${cases.join('\n')}\n}\n}`;
   return [...functions, dispatcher];
 }
 
-const header = "import { storeTransposed32, storeTransposed64 } from '../lanes';";
+const header = "import { zipHigh, zipLow } from '../lanes';";
 mkdirSync(new URL('generated', import.meta.url), { recursive: true });
 writeFileSync(
   new URL('generated/codelets.ts', import.meta.url),

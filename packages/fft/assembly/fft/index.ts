@@ -13,12 +13,21 @@ export function useSinglePrecision(): void {
   single = true;
 }
 
-export function pass(radix: i32, from: usize, to: usize, gap: usize, count: usize, stride: usize, table: usize): void {
+export function pass(
+  radix: i32,
+  from: usize,
+  to: usize,
+  gap: usize,
+  count: usize,
+  stride: usize,
+  table: usize,
+  paired: bool,
+): void {
   if (radix > 8) {
     if (single) primePass<f32>(radix, 4 * from, 4 * to, 4 * gap, count, stride, 4 * table);
     else primePass<f64>(radix, 8 * from, 8 * to, 8 * gap, count, stride, 8 * table);
-  } else if (single) pass32(radix, 4 * from, 4 * to, 4 * gap, count, stride, 4 * table);
-  else pass64(radix, 8 * from, 8 * to, 8 * gap, count, stride, 8 * table);
+  } else if (single) pass32(radix, 4 * from, 4 * to, 4 * gap, count, stride, 4 * table, paired);
+  else pass64(radix, 8 * from, 8 * to, 8 * gap, count, stride, 8 * table, paired);
 }
 
 export function multiply(a: usize, gap: usize, b: usize, bGap: usize, count: usize, swap: bool): void {

@@ -128,8 +128,9 @@ export function readComplexOut(
 }
 
 function readTarget(caller: string, argument: string, out: unknown, precision: Precision, length: number): Floats {
-  const Kind = precision === 'f32' ? Float32Array : Float64Array;
-  if (!(out instanceof Kind)) throw invalidArgument(caller, argument, `a ${Kind.name} for this input`, out);
+  if (!isFloats(out) || precisionOf(out) !== precision) {
+    throw invalidArgument(caller, argument, `a Float${precision.slice(1)}Array for this input`, out);
+  }
   requireLength(caller, argument, out.length, length, 'to hold the result');
   return out;
 }

@@ -1,6 +1,6 @@
 // Choosing how to transform a length. Everything here is a pure function.
 import { primeFactors } from '@divconq/core/toolkit';
-import { FFT_LARGEST_RADIX, FFT_SIX_STEP_FROM } from '../thresholds.js';
+import { FFT_LARGEST_RADIX, FFT_RADIX_8_FROM, FFT_SIX_STEP_FROM } from '../thresholds.js';
 
 /** How a complex transform of some length is broken down. */
 export type FftRecipe =
@@ -27,11 +27,8 @@ export function chooseRecipe(length: number): FftRecipe {
 export function candidateRecipes(length: number): FftRecipe[] {
   const candidates = [chooseRecipe(length)];
   if (isSmooth(length)) {
-    if (length <= 4 * FFT_SIX_STEP_FROM) {
-      for (const eights of [0, 1, 2, Infinity]) {
-        const radices = radicesOf(length, eights);
-        candidates.push(passes(length, radices), passes(length, [...radices].reverse()));
-      }
+    if (length <= FFT_SIX_STEP_FROM) {
+      for (const eights of [0, 1, 2, 3, Infinity]) candidates.push(passes(length, eights));
     }
     if (length >= 64 * LEAST_FIRST_LENGTH) candidates.push(sixStep(length));
   } else {
@@ -67,8 +64,8 @@ export function paddedLength(least: number): number {
   return (sixteenths * power) / 16;
 }
 
-function passes(length: number, radices = radicesOf(length, Infinity)): FftRecipe {
-  return { kind: 'passes', length, radices };
+function passes(length: number, mostEights = length < FFT_RADIX_8_FROM ? 1 : Infinity): FftRecipe {
+  return { kind: 'passes', length, radices: radicesOf(length, mostEights) };
 }
 
 function bluestein(length: number, padded: number): FftRecipe {

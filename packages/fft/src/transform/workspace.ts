@@ -30,6 +30,10 @@ export class Workspace {
   private entries = 0;
   private fetching = false;
   private readonly cache = new Map<unknown, Map<unknown, unknown>>();
+  // The last entry fetched, since two look-ups take as long as a small transform.
+  private lastBuild: unknown;
+  private lastKey: unknown;
+  private lastValue: unknown;
 
   constructor(readonly machine: Machine) {
     this.kernel = machine.kernel;
@@ -59,7 +63,12 @@ export class Workspace {
 
   /** What `build` made for this key, made now if need be. Builders may call this in turn. */
   cached<Key, Value>(build: Builder<Key, Value>, key: Key): Value {
-    return (this.cache.get(build)?.get(key) as Value | undefined) ?? this.add(build, key);
+    if (build !== this.lastBuild || key !== this.lastKey) {
+      this.lastValue = this.cache.get(build)?.get(key) ?? this.add(build, key);
+      this.lastBuild = build;
+      this.lastKey = key;
+    }
+    return this.lastValue as Value;
   }
 
   /** Runs `fetch`, during which the cache is not emptied, so that all that it fetches stays valid. */
@@ -93,6 +102,7 @@ export class Workspace {
 
   private clear(): void {
     this.cache.clear();
+    this.lastBuild = undefined;
     this.entries = 0;
     this.top = this.machine.start + this.padded(0);
   }

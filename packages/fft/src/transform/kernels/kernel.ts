@@ -14,9 +14,19 @@ export interface Kernel {
    *
    *     to[q + stride·(radix·p + j)] = w^(p·j) · Σₖ from[q + stride·(p + count·k)] · e^(−2πi·jk/radix)
    *
-   * `table` comes from `passTable`.
+   * `table` comes from `passTable`. Radices 4 and 8 come before all others, and `paired` says that one of them is next,
+   * which lets a kernel hand the data over in a layout of its own.
    */
-  pass(radix: number, from: number, to: number, gap: number, count: number, stride: number, table: number): void;
+  pass(
+    radix: number,
+    from: number,
+    to: number,
+    gap: number,
+    count: number,
+    stride: number,
+    table: number,
+    paired: boolean,
+  ): void;
   /** a ← a · b, element by element. With `swap`, the real and imaginary parts of the product change places. */
   multiply(a: number, gap: number, b: number, bGap: number, count: number, swap: boolean): void;
   /**

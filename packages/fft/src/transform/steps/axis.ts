@@ -2,7 +2,7 @@ import type { Kernel } from '../kernels/kernel.js';
 import type { Transform } from './transform.js';
 
 /** Columns are moved this many at a time: enough to use whole cache lines, few enough to stay in the cache. */
-const STRIP_COLUMNS = 16;
+const STRIP_COLUMNS = 32;
 /** A strip of very long columns is narrower, so that it takes no more elements than this. */
 const STRIP_ELEMENTS = 2 ** 19;
 

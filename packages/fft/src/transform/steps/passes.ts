@@ -11,19 +11,20 @@ export function stockham(space: Workspace, length: number, radices: readonly num
   const gap = space.padded(length);
   const root = rootsOfOrder(length);
   let done = 1;
-  const passes = (space.machine.lanes > 1 ? radices : withoutEights(radices)).map((radix) => {
+  const passes = (space.machine.lanes > 1 ? radices : withoutEights(radices)).map((radix, i, all) => {
     const stride = done;
     done *= radix;
     const count = length / done;
-    return { radix, count, stride, table: passTable(space, root, radix, count, stride) };
+    const paired = i + 1 < all.length && all[i + 1] % 4 === 0;
+    return { radix, count, stride, table: passTable(space, root, radix, count, stride), paired };
   });
   return {
     length,
     gap,
     run(data, spare) {
       for (let i = 0; i < passes.length; i++) {
-        const { radix, count, stride, table } = passes[i];
-        kernel.pass(radix, data, spare, gap, count, stride, table);
+        const { radix, count, stride, table, paired } = passes[i];
+        kernel.pass(radix, data, spare, gap, count, stride, table, paired);
         const result = spare;
         spare = data;
         data = result;

@@ -25,7 +25,9 @@ const RECURRENCES = [
 
 const suite: Suite = {
   title: 'Recurrences',
-  warmUp: () => RECURRENCES.forEach((text) => solveRecurrence(text)),
+  warmUp() {
+    for (let round = 0; round < 100; round++) RECURRENCES.forEach((text) => solveRecurrence(text));
+  },
   rows: [
     ...RECURRENCES.map((text) => timed(`solve \`${text}\``, () => solveRecurrence(text), BUDGET)),
     timed('parse `T(n) = 7T(n/2) + n^2`', () => parseRecurrence(RECURRENCES[0])),

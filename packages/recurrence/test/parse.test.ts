@@ -51,6 +51,10 @@ describe('spellings', () => {
     cost[m] \geq cost[\lceil m/3 \rceil] + 1         | cost(m) ≥ cost(⌈m/3⌉) + 1
     aₙ = 3aₙ₋₁ + 2; a₀ = 4                           | a(n) = 3a(n − 1) + 2, a(0) = 4
     F(0) = F(1) = 1, F(k) = F(k-1) + F(k-2)          | F(k) = F(k − 1) + F(k − 2), F(0) = 1, F(1) = 1
+    T(n) = { T(n/3) + n if n > 2, 4 otherwise }      | T(n) = T(n/3) + n, T(n) = 4 for n ≤ 2
+    T(n) = \left\{ \begin{array}{ll} 1 & n = 1 \\ T(n/3) & n > 1 \end{array} \right. | T(n) = T(n/3), T(1) = 1
+    T(n) = T(n/3) + c'n                              | T(n) = T(n/3) + c_prime·n
+    T(n) &= T(n/3) + n \\ T(1) &= 2 | T(n) = T(n/3) + n, T(1) = 2
     cT(y/3) + y                                      | T(y) = c T(y/3) + y
     T(n) = T(n/3) + 1 if n > 4, T(n) = 7 if n < 5    | T(n) = T(n/3) + 1, T(n) = 7 for n ≤ 4
     W(n) = \begin{cases} 2 & \text{if } n = 1 \\ W(n/3) + n & \text{otherwise} \end{cases} | W(n) = W(n/3) + n, W(1) = 2

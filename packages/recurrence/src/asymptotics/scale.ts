@@ -73,8 +73,12 @@ export const over = (a: Scale, b: Scale): Scale =>
 
 /** 1 if a outgrows b, −1 if b outgrows a, 0 if they are the same. */
 export function compareScales(a: Scale, b: Scale): Sign {
-  const [lead] = over(a, b);
-  return lead ? compare(weightOf(a, lead.unit), weightOf(b, lead.unit)) : 0;
+  for (let i = 0; i < a.length || i < b.length; i++) {
+    const faster = !a[i] ? -1 : !b[i] ? 1 : compareUnits(a[i].unit, b[i].unit);
+    const side = compare(faster < 0 ? R.ZERO : a[i].weight, faster > 0 ? R.ZERO : b[i].weight);
+    if (side) return side;
+  }
+  return 0;
 }
 
 /** A unit as an order of growth in its own right. */

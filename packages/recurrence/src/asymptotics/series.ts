@@ -104,7 +104,7 @@ export function raise(x: Series, exponent: Real): Series {
     return Array.from({ length: Number(whole) }).reduce<Series>((power) => mul(power, x), UNITY);
   }
   if (x.length === 0 && sign(exponent) === 1) return x;
-  const [lead, epsilon] = factorOut(x, 'divides by or takes a root of');
+  const [lead, epsilon] = factorOut(x, sign(exponent) === -1 ? 'divides by' : 'takes a power of');
   const head = image(
     lead,
     S.raise(lead.scale, exponent),

@@ -41,7 +41,8 @@ export function monomial(coefficient: Rational, powers: readonly Power[]): Monom
   const kept: Power[] = [];
   for (const [atom, exponent] of merged.values()) {
     const moved = atom.kind === 'integer' ? floorOf(exponent) : 0n;
-    if (atom.kind === 'integer') coefficient = multiplyFractions(coefficient, wholePower(whole(atom.integer), moved));
+    if (atom.kind === 'integer' && moved)
+      coefficient = multiplyFractions(coefficient, wholePower(whole(atom.integer), moved));
     const left = Q.sub(exponent, whole(moved));
     if (left.num !== 0n) kept.push([atom, left]);
   }

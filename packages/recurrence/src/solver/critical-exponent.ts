@@ -68,6 +68,7 @@ export function criticalExponent(all: readonly Share[], unknown: (value: number)
   const exact = closedForm();
   return {
     exponent: exact ?? unknown(bisect(shares)),
-    sideOf: (d) => (exact && sign(R.sub(d, exact))) ?? compare(R.ONE, weigh(d)),
+    sideOf: (d) =>
+      exact ? (sign(R.sub(d, exact)) ?? sign(R.sub(R.ONE, weigh(d))) ?? compare(d, exact)) : compare(R.ONE, weigh(d)),
   };
 }

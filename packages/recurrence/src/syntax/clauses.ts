@@ -36,8 +36,7 @@ function readChain(cursor: Cursor, grammar: Grammar): Chain {
   const chain: Chain = { at: cursor.next, sides: [grammar.sum()], signs: [] };
   for (let sign; (sign = cursor.take(...SIGNS));) {
     chain.signs.push(sign);
-    // The brace that opens a list of cases.
-    if (cursor.sees('{') && cursor.unclosed) cursor.advance();
+
     chain.sides.push(grammar.sum());
   }
   return chain;
@@ -72,7 +71,11 @@ export function readClauses(cursor: Cursor, naming: Naming): { rule: Clause; bas
   do {
     while (cursor.take(',', ';'));
     if (cursor.next.kind === 'end' && statements.length > 0) break;
-    if (cursor.take('otherwise', 'else')) continue;
+    if (statements.length > 0 && cursor.take('otherwise', 'else')) {
+      const above = statements.find(({ range }) => range?.kind === 'above')?.range;
+      if (above) statements.at(-1)!.range ??= { kind: 'upTo', size: above.size };
+      continue;
+    }
     const introduced = cursor.take('if', 'for', 'when');
     if (introduced) cursor.take('all');
     const chain = readChain(cursor, grammar);

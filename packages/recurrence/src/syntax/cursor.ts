@@ -28,12 +28,6 @@ export class Cursor {
     return this.peek(-1)?.end === this.next.start;
   }
 
-  /** Whether more braces open than close from here on. */
-  get unclosed(): boolean {
-    const count = (brace: string): number => this.tokens.slice(this.index).filter(({ text }) => text === brace).length;
-    return count('{') > count('}');
-  }
-
   sees(...texts: string[]): boolean {
     return texts.includes(this.next.text);
   }

@@ -150,7 +150,8 @@ export class Grammar {
     if (resemblesVariable || mayBeFunction || /^[OΘΩΣΠ]$/.test(text)) {
       cursor.fail(`${naming.variable}, a known function or a constant`, token);
     }
-    const subscript = this.subscript();
+    const primed = cursor.take("'", '′', '’');
+    const subscript = primed ? 'prime' : this.subscript();
     if (cursor.sees('(', '[')) {
       // c(n − 1) is a product, but f(n), M(n/2) and α(n) are functions about which nothing is known.
       const alone = cursor.peek(1)?.text === naming.variable && cursor.peek(2)?.text === ')';

@@ -10,7 +10,7 @@ export interface Token {
 
 /** Spacing, sizing and type faces, which do not change the meaning. */
 const DECORATION =
-  /[^\S\n]|[$&`\u200b-\u200d\u2061-\u2063]|\\[,;:! ()[\]]|~|Math\.|\\(?:begin|end)\{[a-z]+\*?\}|\\(?:left\.?|right\.?|[bB]igg?[lr]?|q?quad|displaystyle|textstyle|rm)(?![a-zA-Z])/y;
+  /[^\S\n]|[$`\u200b-\u200d\u2061-\u2063]|\\[,;:! ()[\]]|~|Math\.|\\begin\{array\}\{[lcr]+\}|\\(?:begin|end)\{[a-z]+\*?\}|\\(?:left\.?|right\.?|[bB]igg?[lr]?|q?quad|displaystyle|textstyle|rm)(?![a-zA-Z])/y;
 const TYPE_FACE = /\\(?:math[a-z]+|text[a-z]*|operatorname|mbox)\s*(\{)?/y;
 const NUMBER = /(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d{1,3}(?!\d))?/y;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿᵏˣᶜᵈ]+(?:[·⋅˙.][⁰¹²³⁴-⁹]+(?![⁰¹²³⁴-⁹]))?/y;
@@ -58,7 +58,8 @@ export function tokenize(source: string): Token[] {
     else if ((text = take(FRACTION))) emitGroup('', text);
     else if ((text = take(WORD))) emit(text.replace('\\', '').normalize('NFKC'));
     else if ((text = take(SYMBOL)!) && TAGS.has(text)) [...TAGS.get(text)!].forEach(emit);
-    else emit(text.normalize('NFKC'));
+    // A column break in a LaTeX table parts clauses as a line break does.
+    else emit(text === '&' ? '\n' : text.normalize('NFKC'));
   }
   return [...punctuate(tokens), { kind: 'end', text: '', start: source.length, end: source.length }];
 }
@@ -72,9 +73,11 @@ function kindOf(text: string): Token['kind'] {
 /** Decides what the marks with two meanings stand for. */
 function punctuate(tokens: readonly Token[]): Token[] {
   const remarks = new Set(tokens.flatMap((_, i) => bracketedCondition(tokens, i)));
+  const braces = bracesRoundCases(tokens);
   return tokens.flatMap((token, i) => {
     const [before, after] = [tokens[i - 1], tokens[i + 1]];
     const as = (text: string): Token[] => [{ ...token, text }];
+    if (braces.includes(i)) return [];
     if (remarks.has(i)) return as(';');
     // The dot of c.n multiplies, and a full stop ends a clause.
     if (token.text === '.') {
@@ -85,6 +88,18 @@ function punctuate(tokens: readonly Token[]): Token[] {
     const goesOn = /^[-+*/^=≤≥([{]$/.test(before?.text) || /^[-+*/^=≤≥)\]}]$/.test(after?.text);
     return goesOn ? [] : as(';');
   });
+}
+
+/** The places of braces that hold a list of cases rather than a formula. The closing one may be missing. */
+function bracesRoundCases(tokens: readonly Token[]): number[] {
+  const opener = tokens.findIndex(({ text }, i) => text === '{' && /^[=≤≥]$/.test(tokens[i - 1]?.text));
+  let [end, holdsCases] = [opener, false];
+  for (let depth = opener < 0 ? 0 : 1; depth > 0 && ++end < tokens.length;) {
+    const { kind, text } = tokens[end];
+    depth += text === '{' ? 1 : text === '}' ? -1 : 0;
+    holdsCases ||= kind === 'condition' || text === ';' || text === '=';
+  }
+  return holdsCases ? [opener, end] : [];
 }
 
 /** The places of the brackets of a condition such as (n > 1) that opens at `i`. */

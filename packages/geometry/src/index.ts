@@ -9,6 +9,7 @@ export { convexHull, type HullOptions } from './hull/convex-hull.js';
 export { farthestPair } from './hull/farthest-pair.js';
 export { planarHull } from './hull/operation.js';
 export type { Corners, HullDetail, HullProblem, QuickhullDetail, TangentsDetail } from './hull/problem.js';
+export type { PointSet } from './points/point-set.js';
 export type { Accessors, Points } from './points/read.js';
 export { nearestNeighbors } from './proximity/nearest-neighbors.js';
 export { minimumSpanningTree, type SpanningTree } from './proximity/spanning-tree.js';

@@ -1,3 +1,4 @@
+import { createTrace } from '@divconq/core';
 import { expect, test } from 'vitest';
 import { convexHull, farthestPair } from '../src/index.js';
 import { distinctInOrder, forPointSets, hullOf, pairsByLength, pointsOf, range, shapes } from './oracle.js';
@@ -37,4 +38,12 @@ test('the first of equal points stands for all in a large input too', () => {
 test('quickhull survives a hull that it can only peel a corner at a time', () => {
   const points = range(640).map((i) => [2 ** (i - 320), 4 ** (i - 320)]);
   expect(Array.from(convexHull(points, { algorithm: 'quickhull' }))).toEqual(range(640));
+});
+
+test("'auto' stops peeling after a few steps", () => {
+  const points = range(640).map((i) => [2 ** (i - 320), 4 ** (i - 320)]);
+  const trace = createTrace();
+  expect(Array.from(convexHull(points, { trace }))).toEqual(range(640));
+  expect(trace.root.label).toBe('quickhull');
+  expect(trace.nodeCount).toBeLessThan(32);
 });

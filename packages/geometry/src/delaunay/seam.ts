@@ -12,8 +12,6 @@ import type { Stitch } from './problem.js';
  * is therefore off by at most 10ε times the product of the two sizes. `UNDERFLOW` in a size covers the digits lost near
  * zero. After an overflow the bound is infinite or NaN, and the exact predicate decides.
  */
-const ERROR = 2 ** -49;
-const UNDERFLOW = 1e-140;
 
 /**
  * Merges two Delaunay triangulations, given by rim edges, the first wholly before the second along `axis`. Returns a
@@ -28,6 +26,9 @@ const UNDERFLOW = 1e-140;
  */
 export function sew(mesh: Mesh, firstRim: number, secondRim: number, axis: Axis, log?: Stitch[]): number {
   const { xy, origin, left, right } = mesh;
+  // Declared here because bundlers turn a module's constants into variables, which are loaded at every use.
+  const ERROR = 2 ** -49;
+  const UNDERFLOW = 1e-140;
   const tangent = connectTangent(mesh, firstRim, secondRim, axis);
   for (let base = tangent; ;) {
     const a = origin[base];

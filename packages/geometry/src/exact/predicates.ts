@@ -9,16 +9,12 @@ import { scaleInto, type Sign, signOf, toIntegers } from './range.js';
 export const SAFE_FOR_FOURTH_POWERS = 2 ** 180;
 
 /**
- * With ε = 2^−53, a product of two differences is off by 3ε of its size, and the difference of two such products by 4ε
- * of their summed sizes. Underflow adds less than `UNDERFLOW`. After an overflow the bound is infinite or NaN, and so
- * decides nothing.
+ * The sign of left − right, or 0 if rounding may have changed it. With ε = 2^−53, a product of two differences is off
+ * by 3ε of its size, and the difference of two such products by 4ε of their summed sizes. Underflow adds less than
+ * 1e−300. After an overflow the bound is infinite or NaN, and so decides nothing.
  */
-const CROSS_ERROR = 2 ** -50;
-const UNDERFLOW = 1e-300;
-
-/** The sign of left − right, or 0 if rounding may have changed it. */
 function filter(left: number, right: number): Sign {
-  const bound = CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + UNDERFLOW;
+  const bound = 2 ** -50 * (Math.abs(left) + Math.abs(right)) + 1e-300;
   return left - right > bound ? 1 : right - left > bound ? -1 : 0;
 }
 

@@ -2,10 +2,10 @@ import type { Operation } from '@divconq/core';
 import { defineOperation } from '@divconq/core/toolkit';
 import { adoptIndices, sampleDistinctPoints } from '../points/contract.js';
 import { fromLeast } from '../points/point-set.js';
-import { MONOTONE_CHAIN_POINTS } from '../thresholds.js';
+import { MONOTONE_CHAIN_POINTS, QUICKHULL_DEPTH } from '../thresholds.js';
 import { merge } from './algorithms/merge.js';
 import { monotoneChain, scanHull } from './algorithms/monotone-chain.js';
-import { quickhull } from './algorithms/quickhull.js';
+import { depthOf, quickhull } from './algorithms/quickhull.js';
 import type { Corners, HullProblem } from './problem.js';
 
 /** The operation behind `convexHull` and `farthestPair`, for `defineAlgorithm`. */
@@ -15,7 +15,7 @@ export const planarHull: Operation<HullProblem, Corners> = defineOperation<HullP
   smallest: 3,
   algorithms: [merge, quickhull, monotoneChain],
   base: () => monotoneChain,
-  crossover: () => MONOTONE_CHAIN_POINTS,
+  crossover: (problem) => (depthOf(problem) < QUICKHULL_DEPTH ? MONOTONE_CHAIN_POINTS : Infinity),
   choose: () => quickhull,
   adopt: (result, problem, algorithm) =>
     fromLeast(problem.coordinates, adoptIndices(algorithm, 'its result', result, problem)),

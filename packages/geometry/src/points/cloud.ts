@@ -4,9 +4,11 @@ import { scratch } from './scratch.js';
 export const CLOUD_BYTES_PER_POINT = 20;
 
 /** Up to this many points, insertion sort beats another partition. */
-const FEW = 8;
+const FEW = 12;
 /** From this many points, a pivot chosen among nine repays its cost over one chosen among three. */
 const MANY = 128;
+const BLOCK = 256;
+const blockNotes = new Int32Array(2 * BLOCK);
 
 /**
  * A working copy of a set's first two coordinates, reordered together with the points' indices, so that each half of a
@@ -78,8 +80,23 @@ export class Cloud {
   }
 
   private insertionSort(low: number, high: number, axis: Axis): void {
+    const { xy, indices } = this;
+    const other = 1 - axis;
     for (let k = low + 1; k < high; k++) {
-      for (let at = k; at > low && this.precedes(at, at - 1, axis); at--) this.swap(at, at - 1);
+      const along = xy[2 * k + axis];
+      const across = xy[2 * k + other];
+      const index = indices[k];
+      let at = k;
+      for (; at > low && xy[2 * at - 2 + axis] >= along; at--) {
+        const before = at - 1;
+        if (xy[2 * before + axis] === along && (xy[2 * before + other] - across || indices[before] - index) < 0) break;
+        xy[2 * at] = xy[2 * before];
+        xy[2 * at + 1] = xy[2 * before + 1];
+        indices[at] = indices[before];
+      }
+      xy[2 * at + axis] = along;
+      xy[2 * at + other] = across;
+      indices[at] = index;
     }
   }
 
@@ -98,7 +115,10 @@ export class Cloud {
     return this.medianOf(first, first + third, first + 2 * third, axis);
   }
 
-  /** Lomuto's partition. It swaps at every step, so that no branch depends on which side a point falls. */
+  /**
+   * Hoare's partition in blocks (Edelkamp and Weiß): note which points of a block are on the wrong side, and only then
+   * swap them, so that no branch depends on which side a point falls.
+   */
   private partition(low: number, high: number, axis: Axis): number {
     let pivot = this.sample(low, high, axis);
     if (high - low >= MANY)
@@ -106,25 +126,41 @@ export class Cloud {
     const last = high - 1;
     this.swap(pivot, last);
 
-    const { xy, indices } = this;
-    const other = 1 - axis;
+    const { xy } = this;
+    const strays = blockNotes;
     const line = xy[2 * last + axis];
-    let store = low;
-    for (let k = low; k < last; k++) {
-      const along = xy[2 * k + axis];
-      const across = xy[2 * k + other];
-      const index = indices[k];
-      const before = along === line ? +this.precedes(k, last, axis) : +(along < line);
-      xy[2 * k + axis] = xy[2 * store + axis];
-      xy[2 * k + other] = xy[2 * store + other];
-      indices[k] = indices[store];
-      xy[2 * store + axis] = along;
-      xy[2 * store + other] = across;
-      indices[store] = index;
-      store += before;
+    let left = low;
+    let right = last;
+    // The noted points that are still to be swapped are strays[leftFrom…leftTo) and strays[rightFrom…rightTo).
+    let leftFrom = 0;
+    let leftTo = 0;
+    let rightFrom = 0;
+    let rightTo = 0;
+    while (left < right) {
+      if (leftFrom === leftTo) {
+        leftFrom = leftTo = 0;
+        for (const end = Math.min(left + BLOCK, (left + right + 1) >> 1); left < end; left++) {
+          const along = xy[2 * left + axis];
+          strays[leftTo] = left;
+          leftTo += along === line ? +this.precedes(last, left, axis) : +(along > line);
+        }
+      }
+      if (rightFrom === rightTo) {
+        rightFrom = rightTo = BLOCK;
+        for (const end = Math.max(right - BLOCK, left); right > end;) {
+          const along = xy[2 * --right + axis];
+          strays[rightTo] = right;
+          rightTo += along === line ? +this.precedes(right, last, axis) : +(along < line);
+        }
+      }
+      for (let k = Math.min(leftTo - leftFrom, rightTo - rightFrom); k > 0; k--) {
+        this.swap(strays[leftFrom++], strays[rightFrom++]);
+      }
     }
-    this.swap(store, last);
-    return store;
+    while (leftFrom < leftTo) this.swap(strays[--leftTo], --left);
+    while (rightFrom < rightTo) this.swap(strays[--rightTo], left++);
+    this.swap(left, last);
+    return left;
   }
 }
 

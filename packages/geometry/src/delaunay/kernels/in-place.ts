@@ -11,7 +11,7 @@ import type { EdgesDetail, TriangulationProblem, TriangulationResult } from '../
 import { sew } from '../seam.js';
 
 /** Up to this many points, changing the direction of the cut saves less than it costs to sort again. */
-const STRIP = 8;
+const STRIP = 12;
 
 /**
  * Guibas and Stolfi's recursion on one mesh and one working copy of the points, partitioned in place. Points and edges

@@ -6,8 +6,11 @@ import type { Corners, HullProblem, QuickhullDetail } from '../problem.js';
 
 /** A problem whose first two points are corners, with all the others to the right of the chord between them. */
 interface Cap extends HullProblem {
-  readonly isCap: true;
+  readonly depth: number;
 }
+
+/** How many steps of quickhull have led to this problem. */
+export const depthOf = (problem: HullProblem): number => (problem as Partial<Cap>).depth ?? 0;
 
 /**
  * Quickhull. The point farthest from a chord between two corners is a corner too. The points in the triangle that the
@@ -24,7 +27,8 @@ export const quickhull: AlgorithmDefinition<HullProblem, Corners> = {
   cutoff: 3,
   run(problem, context) {
     const { coordinates: xy, indices } = problem;
-    const isCap = 'isCap' in problem;
+    const depth = depthOf(problem);
+    const isCap = depth > 0;
     const a = indices[isCap ? 0 : extremePosition(xy, indices)];
     const b = indices[isCap ? 1 : extremePosition(xy, indices, true)];
     const apexes: number[] = [];
@@ -32,7 +36,7 @@ export const quickhull: AlgorithmDefinition<HullProblem, Corners> = {
     /** The corners of a cap, from its first point up to but not including its second. */
     const solveCap = (points: Uint32Array, role: string): number[] => {
       if (points.length === 2) return [points[0]];
-      const cap: Cap = { coordinates: xy, indices: points, isCap: true };
+      const cap: Cap = { coordinates: xy, indices: points, depth: depth + 1 };
       const hull = Array.from(context.recurse(cap, role));
       const start = hull.indexOf(points[0]);
       return hull.slice(start).concat(hull.slice(0, start)).slice(0, -1);

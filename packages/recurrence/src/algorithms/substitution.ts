@@ -1,5 +1,6 @@
 // Guess that T grows like its driving term g. If the subproblems together cost at most a fraction L < 1 of g(n),
 // induction gives g ≤ T ≤ g/(1 − L) up to constants. It needs nothing of the sizes but that they shrink.
+import type { Rational } from '@divconq/core';
 import { showScale } from '../asymptotics/growth.js';
 import * as S from '../asymptotics/scale.js';
 import type { Scale } from '../asymptotics/scale.js';
@@ -17,12 +18,9 @@ import { masterTheorem } from './master-theorem.js';
 /** ln g(x). */
 function logAt(g: Scale, x: Series): Series {
   const iterated = (level: number): Series => (level ? X.ln(iterated(level - 1)) : x);
-  const terms = g.map(({ unit, weight }) =>
-    unit.reduce(
-      (value, exponent, level) => X.mul(value, X.raise(iterated(level), R.fromRational(exponent))),
-      X.term(weight),
-    ),
-  );
+  const power = (exponent: Rational, level: number): Series[] =>
+    exponent.num ? [X.raise(iterated(level), R.fromRational(exponent))] : [];
+  const terms = g.map(({ unit, weight }) => unit.flatMap(power).reduce(X.mul, X.term(weight)));
   return X.add(...terms);
 }
 
@@ -35,9 +33,15 @@ function shareOf({ count, size, shape }: Subproblem, g: Scale): Series | undefin
   return X.eventualSign(growing) === -1 ? [] : undefined;
 }
 
-function limitOf({ subproblems, cost }: Analysis): Series | undefined {
+/** The test of the conditions does most of the work, so the reasoning reuses it. */
+const limits = new WeakMap<Analysis, Series>();
+
+function limitOf(analysis: Analysis): Series | undefined {
+  const { subproblems, cost } = analysis;
+  if (limits.has(analysis)) return limits.get(analysis);
   const shares = subproblems.map((subproblem) => attempt(() => shareOf(subproblem, cost[0].scale)));
-  return shares.every((share) => share !== undefined) ? X.add(...shares) : undefined;
+  if (shares.every((share) => share !== undefined)) limits.set(analysis, X.add(...shares));
+  return limits.get(analysis);
 }
 
 function obstacle(analysis: Analysis): string | undefined {

@@ -1,0 +1,3 @@
+import { packageTests } from '../../scripts/vitest/config.js';
+
+export default packageTests();

@@ -3,7 +3,7 @@ import { wordEngine } from '../../ntt/kernels/machine.js';
 import { longestTransform, type NttPrime, primeProduct } from '../../ntt/kernels/prime-product.js';
 import type { RootRing } from '../../roots/problem.js';
 import { type Elements, wordModulus } from '../../sequences.js';
-import { type ConvolutionProblem, shorterLength } from '../problem.js';
+import { type ConvolutionProblem, productLength, shorterLength } from '../problem.js';
 import { tuned } from './tuned.js';
 
 const asWords = (values: Elements): Uint32Array =>
@@ -22,5 +22,7 @@ export function ownPrime(problem: ConvolutionProblem): NttPrime | undefined {
 export const wordKernel = tuned('ntt', wordEngine, (problem) => {
   const [a, b] = [asWords(problem.a), asWords(problem.b)];
   const prime = ownPrime(problem);
-  return prime ? primeProduct(a, b, prime) : liftedProduct(a, b, wordModulus(problem.ring));
+  const { spare } = problem;
+  const out = spare instanceof Uint32Array && spare.length === productLength(problem) ? spare : undefined;
+  return prime ? primeProduct(a, b, prime, out) : liftedProduct(a, b, wordModulus(problem.ring));
 });

@@ -40,12 +40,13 @@ export function createWorkspace(aLength: number, bLength: number, order: number,
 }
 
 /** The product of two arrays of residues, neither empty, modulo a prime with roots of unity. */
-export function primeProduct(a: Uint32Array, b: Uint32Array, prime: NttPrime): Uint32Array {
+export function primeProduct(a: Uint32Array, b: Uint32Array, prime: NttPrime, out?: Uint32Array): Uint32Array {
   const length = a.length + b.length - 1;
   const space = createWorkspace(a.length, b.length, prime.order, length + 4);
   space.memory.fill(0, space.results, space.results + length);
   addProduct({ space, prime, kind: 'reduced', factor: 1 }, space.results, a, b);
-  return copyOut(space.memory, space.results, length);
+  out?.set(space.memory.subarray(space.results, space.results + length));
+  return out ?? copyOut(space.memory, space.results, length);
 }
 
 /** Adds factor · a · b to the residues at `target` by overlap-add, and leaves the kernel set to the job's prime. */

@@ -7,7 +7,8 @@ export interface FftPlan {
   readonly length: number;
 }
 
-const WIDEST_DIGIT = 22;
+/** The bound below keeps every entry of a convolution under 2^45, so with such digits two entries fit a 64-bit word. */
+const WIDEST_DIGIT = 18;
 
 /** The least length from n on that is a power of two times 1, 3, 5, 7, 9 or 15, and a multiple of 32. */
 function transformLength(n: number): number {

@@ -27,7 +27,7 @@ function tryPlan(a: Uint8Array, b: Uint8Array, plan: FftPlan): TransformProduct 
   const { width, aDigits, bDigits, length } = plan;
   const bins = length / 2 + 1;
   const gap = roundUp(8 * bins, 64);
-  const front = roundUp(HEADROOM + a.length + b.length + 16, 64);
+  const front = roundUp(HEADROOM + a.length + b.length + 48, 64);
   const { exports: kernel, start, u8, u32, f64 } = limbMachine(front + (a === b ? 2 : 4) * gap);
   const [bytes, x] = [start + HEADROOM, start + front];
   const y = a === b ? x : x + 2 * gap;
@@ -40,7 +40,7 @@ function tryPlan(a: Uint8Array, b: Uint8Array, plan: FftPlan): TransformProduct 
   const split = (operand: Uint8Array, count: number, at: number): number => {
     u8[bytes - 1] = 0;
     u8.set(operand, bytes);
-    u8.fill(0, bytes + operand.length, bytes + operand.length + 8);
+    u8.fill(0, bytes + operand.length, bytes + operand.length + 48);
     u8.fill(0, at + 8 * count, at + 8 * length);
     return kernel.splitDigits(bytes, count, width, at);
   };
@@ -53,7 +53,7 @@ function tryPlan(a: Uint8Array, b: Uint8Array, plan: FftPlan): TransformProduct 
   kernel.multiplySpectra(x, y, gap);
   irfft(product, length, { out: doubles(x, length) });
   const wrapped = length < aDigits + bDigits - 1;
-  kernel.joinDigits(x, wrapped ? length : aDigits + bDigits - 1, width, bytes);
+  kernel.joinDigits(x, wrapped ? length : roundUp(aDigits + bDigits - 1, 2), width, bytes);
   const count = wrapped ? (width * length) / 32 : (a.length + b.length) / 4;
   return { memory: u8, limbs: u32.subarray(bytes / 4, bytes / 4 + count), wrapped, width, length };
 }

@@ -6,13 +6,13 @@ import { plainMachine } from './plain-kernel.js';
 export interface LimbKernel {
   /**
    * Cuts a magnitude into `count` doubles from −2^(width−1) to 2^(width−1), and returns the sum of their squares. A
-   * digit whose top bit is set borrows 2^width from the next. There must be a zero byte before the source and eight
-   * after it, and `width` is at most 24.
+   * digit whose top bit is set borrows 2^width from the next. There must be a zero byte before the source and 48
+   * after it. Up to seven zeros may follow the digits.
    */
   splitDigits(source: number, count: number, width: number, target: number): number;
   /** a = a · b, for complex numbers whose real parts fill `gap` bytes and whose imaginary parts follow. */
   multiplySpectra(a: number, b: number, gap: number): void;
-  /** Rounds `count` doubles to integers, and carries them as digits of `width` bits into a magnitude. */
+  /** Rounds an even count of doubles to integers, and carries them as digits of `width` bits into a magnitude. */
   joinDigits(source: number, count: number, width: number, target: number): void;
   /** Reduces limbs modulo p, where 2^29 < p < 2^30. */
   reduceLimbs(limbs: number, count: number, p: number): void;

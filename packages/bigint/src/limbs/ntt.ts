@@ -35,7 +35,9 @@ export function nttProduct(a: Uint8Array, b: Uint8Array): TransformProduct {
     kernel.reduceLimbs(digits[j], count, p);
     const x = u32.subarray(first, first + aLimbs);
     const y = a === b ? x : u32.subarray(first + aLimbs, first + count);
-    u32.set(convolution.solve({ ring: fields[j], a: x, b: y }) as Uint32Array, first);
+    const residues = u32.subarray(first, first + count - 1);
+    const result = convolution.solve({ ring: fields[j], a: x, b: y, spare: residues });
+    if (result !== residues) residues.set(result as Uint32Array);
     u32[first + count - 1] = 0;
     for (let i = 0; i < j; i++) kernel.garnerStep(digits[j], digits[i], count, inverseMod(PRIMES[i] % p, p)!, p);
   }

@@ -39,7 +39,7 @@ export function readItems(
   if (key || compare) requireNoHoles(source, refuse);
   const all = key ? copyOf(source).map((element) => key(element)) : source;
   const keys = compare ? copyOf(all) : readComparables(caller, all, refuse);
-  const firstNaN = keys instanceof Float64Array ? findNaN(keys) : keys.findIndex(Number.isNaN);
+  const firstNaN = mayHoldNaN(keys) ? keys.findIndex(Number.isNaN) : -1;
   if (firstNaN >= 0 && !omit) refuse(firstNaN, 'other than NaN, unless nan is "omit"', NaN);
 
   const order = compare ?? ascending;
@@ -61,6 +61,7 @@ function requireCallback(caller: string, name: string, value: unknown): void {
 }
 
 function requireNoHoles(source: ArrayLike<unknown>, refuse: Refuse): void {
+  if (!Array.prototype.includes.call(source, undefined)) return;
   for (let i = 0; i < source.length; i++) {
     if (source[i] === undefined && !(i in source)) refuse(i, 'present', undefined);
   }
@@ -90,11 +91,12 @@ function countNumbers(values: ArrayLike<unknown>): number {
   return i;
 }
 
-function findNaN(numbers: Float64Array): number {
+function mayHoldNaN(values: Float64Array | unknown[]): boolean {
+  if (Array.isArray(values)) return values.includes(NaN);
   // A sum is quicker than a test of each, and is NaN if any term is. In blocks, the loop is compiled as a whole function.
   let sum = 0;
-  for (let at = 0; at < numbers.length; at += 4096) sum += sumOf(numbers, at, Math.min(at + 4096, numbers.length));
-  return Number.isNaN(sum) ? numbers.findIndex(Number.isNaN) : -1;
+  for (let at = 0; at < values.length; at += 4096) sum += sumOf(values, at, Math.min(at + 4096, values.length));
+  return Number.isNaN(sum);
 }
 
 function sumOf(numbers: Float64Array, start: number, end: number): number {

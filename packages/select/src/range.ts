@@ -37,6 +37,7 @@ export function swap(values: Sequence<unknown>, i: number, j: number): void {
 }
 
 export function copyOf<T>(values: ArrayLike<T>, start = 0, end = values.length): T[] {
+  if (values.constructor === Array) return (values as T[]).slice(start, end);
   const copy = new Array<T>(end - start);
   for (let i = start; i < end; i++) copy[i - start] = values[i];
   return copy;

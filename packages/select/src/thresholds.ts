@@ -1,7 +1,7 @@
 // Measured by bench/crossovers/select.ts.
 
 /** Under a comparator, selection and quicksort stop partitioning at this size. */
-export const INSERTION_UP_TO = 12;
+export const INSERTION_UP_TO = 16;
 
 /** Under a comparator, the base case merges runs without recursing up to this size. */
 export const RUNS_UP_TO = 512;

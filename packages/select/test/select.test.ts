@@ -113,6 +113,12 @@ describe('plain numbers', () => {
     expect(sieve('test', misleading, 4000, 4000, () => 0)).toBeUndefined();
   });
 
+  test('come back in arrays that a later call leaves alone', () => {
+    const first = smallest(Float64Array.of(3, 1, 2), 3);
+    median([7, 8, 9]);
+    expect([...first]).toEqual([1, 2, 3]);
+  });
+
   test('give their extremes through the sieve, and are left unchanged', () => {
     for (const values of patterns(5000)) {
       const typed = Float64Array.from(values);

@@ -3,15 +3,15 @@ import { mergeSort } from './merge';
 
 const MERGE_UP_TO: usize = 24;
 
-let state: u64 = 0;
+let state: u32 = 0;
 
 export function seedPivots(seed: u32): void {
-  state = u64(seed);
+  state = seed;
 }
 
 function randomKey(start: usize, n: usize): i64 {
-  state = state * 6364136223846793005 + 1442695040888963407;
-  return load<i64>(start + (usize(((state >> 32) * u64(n)) >> 32) << 3));
+  state = state * 747796405 + 2891336453;
+  return load<i64>(start + (usize((u64(state) * u64(n)) >> 32) << 3));
 }
 
 /** Moves the keys under `bound` to the front, and returns where they end. */

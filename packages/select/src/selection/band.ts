@@ -14,9 +14,18 @@ export function bandAround(
 ): Band<Sequence<unknown>> {
   const { values } = items;
   const isFree = algorithm === 'auto' && cutoff === undefined && trace === undefined;
-  const sieved =
-    isFree && values instanceof Float64Array && values.length >= SIEVE_FROM
-      ? sieve(caller, values, first, last, random)
-      : undefined;
-  return sieved ?? { values: workingCopy(caller, items), below: 0 };
+  if (isFree && values instanceof Float64Array) {
+    const band = values.length < SIEVE_FROM ? inScratch(values) : sieve(caller, values, first, last, random);
+    if (band) return band;
+  }
+  return { values: workingCopy(caller, items), below: 0 };
+}
+
+let scratch: Float64Array | undefined;
+
+/** A new buffer would cost as much as a short selection. No callback runs on plain numbers, so one can be shared. */
+function inScratch(values: Float64Array): Band<Float64Array> {
+  scratch ??= new Float64Array(SIEVE_FROM);
+  scratch.set(values);
+  return { values: scratch.subarray(0, values.length), below: 0 };
 }

@@ -23,13 +23,24 @@ export const hasStalled = ({ stalls = 0 }: SelectionProblem): boolean => stalls 
 export const remainder = ({ start, end, rank }: SelectionProblem, { equalStart, equalEnd }: Parts): number =>
   rank < equalStart ? equalStart - start : rank >= equalEnd ? end - equalEnd : 0;
 
+/** Another range of the same array. The fields are spelt out because a spread would cost more than a small step. */
+export const subproblem = (
+  { values, compare, random, stalls = 0 }: SelectionProblem,
+  start: number,
+  end: number,
+  rank: number,
+  stalled = false,
+): SelectionProblem => ({ values, start, end, compare, rank, random, stalls: stalls + +stalled });
+
 /** Goes on in the one part that holds the rank. */
 export function descend(
   problem: SelectionProblem,
   { equalStart, equalEnd }: Parts,
   { recurse }: Context<SelectionProblem, unknown>,
+  stalled = false,
 ): unknown {
-  if (problem.rank < equalStart) return recurse({ ...problem, end: equalStart }, 'less');
-  if (problem.rank >= equalEnd) return recurse({ ...problem, start: equalEnd }, 'greater');
-  return problem.values[problem.rank];
+  const { values, start, end, rank } = problem;
+  if (rank < equalStart) return recurse(subproblem(problem, start, equalStart, rank, stalled), 'less');
+  if (rank >= equalEnd) return recurse(subproblem(problem, equalEnd, end, rank, stalled), 'greater');
+  return values[rank];
 }

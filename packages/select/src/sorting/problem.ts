@@ -14,3 +14,11 @@ export interface SortingProblem extends Range {
 }
 
 export type SortingAlgorithm = AlgorithmDefinition<SortingProblem, ArrayLike<unknown>>;
+
+/** A part of the range. The fields are spelt out because a spread would cost more than a small step. */
+export const subproblem = (
+  { values, compare, random, keys, stable, stalls = 0 }: SortingProblem,
+  start: number,
+  end: number,
+  stalled = false,
+): SortingProblem => ({ values, start, end, compare, random, keys, stable, stalls: stalls + +stalled });

@@ -10,9 +10,10 @@ export const sortAndCount: AlgorithmDefinition<InversionProblem, number> = {
   name: 'sort-and-count',
   recurrence: 'T(n) = 2T(n/2) + n',
   run(problem, { recurse, annotate }) {
-    const middle = (problem.start + problem.end) >> 1;
-    const left = recurse({ ...problem, end: middle }, 'left');
-    const right = recurse({ ...problem, start: middle }, 'right');
+    const { values, start, end, compare } = problem;
+    const middle = (start + end) >> 1;
+    const left = recurse({ values, start, end: middle, compare }, 'left');
+    const right = recurse({ values, start: middle, end, compare }, 'right');
     const count = left + right + merge(problem, middle, annotate);
     annotate?.({ count });
     return count;

@@ -1,6 +1,6 @@
 import { isStall, partition } from '../../algorithms/partition.js';
 import { swap } from '../../range.js';
-import { descend, hasStalled, remainder, type SelectionAlgorithm } from '../problem.js';
+import { descend, hasStalled, remainder, type SelectionAlgorithm, subproblem } from '../problem.js';
 
 /** How large a sample to draw from n elements. */
 export const sampleSize = (n: number): number => Math.ceil(Math.cbrt(n * n) / 2);
@@ -22,14 +22,14 @@ export const floydRivest: SelectionAlgorithm = {
   cutoff: 8,
   supports: (problem) => !hasStalled(problem),
   run(problem, context) {
-    const { values, start, end, rank, random, stalls = 0 } = problem;
+    const { values, start, end, rank, random } = problem;
     const n = end - start;
     const sample = sampleSize(n);
     for (let i = start; i < start + sample; i++) swap(values, i, i + Math.floor(random() * (end - i)));
     const pivotIndex = start + pivotRank(rank - start, n, sample);
-    context.recurse({ ...problem, end: start + sample, rank: pivotIndex }, 'sample');
+    context.recurse(subproblem(problem, start, start + sample, pivotIndex), 'sample');
 
     const parts = partition(problem, pivotIndex, context.annotate);
-    return descend({ ...problem, stalls: stalls + Number(isStall(remainder(problem, parts), n)) }, parts, context);
+    return descend(problem, parts, context, isStall(remainder(problem, parts), n));
   },
 };

@@ -1,7 +1,7 @@
 import { insertionSort } from '../../algorithms/insertion-sort.js';
 import { partition, type PartitionDetail } from '../../algorithms/partition.js';
 import { snapshot, swap } from '../../range.js';
-import { descend, remainder, type SelectionAlgorithm } from '../problem.js';
+import { descend, remainder, type SelectionAlgorithm, subproblem } from '../problem.js';
 
 /** What median of medians notes in a trace. */
 export interface MedianOfMediansDetail<T = unknown> extends PartitionDetail<T> {
@@ -25,7 +25,7 @@ export const medianOfMedians: SelectionAlgorithm = {
     let groups = 0;
     for (let at = start; at < end; at += 5) swap(values, start + groups++, at + (Math.min(4, end - at - 1) >> 1));
     const pivotIndex = start + (groups >> 1);
-    context.recurse({ ...problem, end: start + groups, rank: pivotIndex }, 'medians');
+    context.recurse(subproblem(problem, start, start + groups, pivotIndex), 'medians');
 
     const parts = partition(problem, pivotIndex, context.annotate);
     // Only a comparator that contradicts itself leaves more. No answer is right then, and going on could take for ever.

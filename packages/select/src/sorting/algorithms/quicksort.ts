@@ -1,5 +1,5 @@
 import { isStall, partition } from '../../algorithms/partition.js';
-import type { SortingAlgorithm } from '../problem.js';
+import { type SortingAlgorithm, subproblem } from '../problem.js';
 
 /** A branch that has stalled this often goes to the base case, which bounds the depth by O(log n). */
 const MAX_STALLS = 16;
@@ -10,11 +10,11 @@ export const quicksort: SortingAlgorithm = {
   recurrence: 'T(n) = T(n/4) + T(3n/4) + n',
   supports: ({ stalls = 0 }) => stalls < MAX_STALLS,
   run(problem, { recurse, annotate }) {
-    const { values, start, end, random, stalls = 0 } = problem;
+    const { values, start, end, random } = problem;
     const n = end - start;
     const { equalStart, equalEnd } = partition(problem, start + Math.floor(random() * n), annotate);
     const sortPart = (from: number, to: number, role: string): void => {
-      if (from < to) recurse({ ...problem, start: from, end: to, stalls: stalls + +isStall(to - from, n) }, role);
+      if (from < to) recurse(subproblem(problem, from, to, isStall(to - from, n)), role);
     };
     sortPart(start, equalStart, 'less');
     sortPart(equalEnd, end, 'greater');

@@ -1,0 +1,134 @@
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { Checkbox, Select, TextField } from '../ui/fields.js';
+import { FileField } from '../ui/FileField.js';
+import { JobStatus } from '../ui/JobStatus.js';
+import { Notice } from '../ui/Notice.js';
+import { jobsOf } from '../work/use-job.js';
+import type * as jobs from './jobs.js';
+import { MAX_MEGABYTES, numbersIn, type Table } from './table.js';
+
+const useJob = jobsOf<typeof jobs>('table');
+
+const DECIMALS = [
+  { value: 'auto', label: 'Detect' },
+  { value: '.', label: 'Point: 1.5' },
+  { value: ',', label: 'Comma: 1,5' },
+] as const;
+/** Headers by which a column is recognised for a role. */
+const ALIASES: Record<string, RegExp> = {
+  x: /^(x|lon|lng|long|longitude|easting)\b/i,
+  y: /^(y|lat|latitude|northing)\b/i,
+};
+/** A wider table is a matrix, whose columns nobody picks one by one. */
+const MAX_CHECKBOXES = 16;
+
+interface Props {
+  readonly label: string;
+  /** What each number of a row is, such as `['x', 'y']`; the user picks a column for each. Without it, any columns. */
+  readonly roles?: readonly string[];
+  /** Receives the numbers whenever the file or the choice of columns changes. It may return why it cannot use them. */
+  onNumbers(rows: number[][], table: Table): string | undefined;
+  /** Receives the cells instead, if it returns true: for a page that can read text such as `1+2i`. */
+  onCells?(table: Table): boolean;
+}
+
+/** A table that is dropped, chosen or pasted, with a column picker. */
+export function TableField({ label, roles, onNumbers, onCells }: Props): ReactNode {
+  const [input, setInput] = useState<{ source: Blob | string; id: number }>({ source: '', id: 0 });
+  const [decimal, setDecimal] = useState<'auto' | '.' | ','>('auto');
+  const [header, setHeader] = useState(false);
+  const [picked, setPicked] = useState<{ table: Table; columns: number[] }>();
+  const [problem, setProblem] = useState<string>();
+  const { source, id } = input;
+  const job = useJob(
+    'read',
+    source ? { source, id, decimal: decimal === 'auto' ? undefined : decimal, header: header || undefined } : null,
+  );
+  const table = job.status === 'done' && job.result?.id === id ? job.result.table : undefined;
+  const columns = useMemo(
+    () => (!table ? [] : picked?.table === table ? picked.columns : guessColumns(table, roles)),
+    [table, picked],
+  );
+
+  useEffect(() => {
+    try {
+      if (!table || onCells?.(table)) return setProblem(undefined);
+      if (columns.length < (roles?.length ?? 1))
+        throw new Error(`${roles?.length ?? 1} columns of numbers are needed, but there are ${columns.length}.`);
+      return setProblem(onNumbers(numbersIn(table, columns), table));
+    } catch (error) {
+      return setProblem((error as Error).message);
+    }
+    // Only a new table or choice is news to the page, not a new callback.
+  }, [table, columns]);
+
+  const choices = table?.columns.map(({ name }, j) => ({ value: String(j), label: name })) ?? [];
+  const pick = (next: number[]): void => setPicked({ table: table!, columns: next });
+  return (
+    <>
+      <FileField
+        label={label}
+        kinds="CSV, TSV, text, JSON, GeoJSON or Matrix Market"
+        maxMegabytes={MAX_MEGABYTES}
+        onFile={(file) => setInput({ source: file, id: id + 1 })}
+      />
+      <TextField
+        label="Or paste a table"
+        rows={2}
+        value={typeof source === 'string' ? source : ''}
+        onChange={(text) => setInput({ source: text, id: id + 1 })}
+      />
+      <JobStatus job={job} />
+      {table && problem && <Notice>{problem}</Notice>}
+      {table && !problem && (
+        <Notice tone="info">
+          Read {table.rows.length.toLocaleString('en')} rows. {table.notes.join(' ')}
+        </Notice>
+      )}
+      {table && roles && columns.length === roles.length && (
+        <div className="pair">
+          {roles.map((role, i) => (
+            <Select
+              key={role}
+              label={`Column for ${role}`}
+              choices={choices}
+              value={String(columns[i])}
+              onChange={(j) => pick(columns.with(i, Number(j)))}
+            />
+          ))}
+        </div>
+      )}
+      {table && !roles && choices.length <= MAX_CHECKBOXES && (
+        <fieldset>
+          <legend>Columns</legend>
+          <div className="row">
+            {choices.map((choice, j) => (
+              <Checkbox
+                key={j}
+                label={choice.label}
+                value={columns.includes(j)}
+                onChange={(on) => pick(choices.map((_, k) => k).filter((k) => (k === j ? on : columns.includes(k))))}
+              />
+            ))}
+          </div>
+        </fieldset>
+      )}
+      {source && (
+        <>
+          <Select label="Decimal mark" choices={DECIMALS} value={decimal} onChange={setDecimal} />
+          <Checkbox label="The first row of numbers holds names" value={header} onChange={setHeader} />
+        </>
+      )}
+    </>
+  );
+}
+
+/** By name where the header gives one, and otherwise the first columns of numbers that are not an index. */
+function guessColumns({ columns }: Table, roles?: readonly string[]): number[] {
+  const numeric = columns.flatMap((column, j) => (column.numeric ? [j] : []));
+  if (!roles) return numeric;
+  const named = roles.map((role) => numeric.find((j) => ALIASES[role]?.test(columns[j].name)));
+  const isIndex = (j: number): number => Number(/^(id|index|no\.?|#)$/i.test(columns[j].name));
+  const others = numeric.filter((j) => !named.includes(j)).sort((a, b) => isIndex(a) - isIndex(b));
+  return named.flatMap((j) => j ?? others.shift() ?? []);
+}

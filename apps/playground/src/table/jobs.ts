@@ -1,0 +1,14 @@
+import { readTable } from './read-table.js';
+import type { Table, TableOptions } from './table.js';
+
+/** Reads a file or pasted text. Its `id` comes back too, so that the page knows whose table this is. */
+export async function read({
+  source,
+  id,
+  ...options
+}: TableOptions & { source: Blob | string; id: number }): Promise<{ id: number; table: Table }> {
+  return {
+    id,
+    table: readTable(typeof source === 'string' ? source : new Uint8Array(await source.arrayBuffer()), options),
+  };
+}

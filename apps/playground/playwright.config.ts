@@ -12,7 +12,7 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
-  use: { baseURL: running ?? preview, launchOptions: await obtainChromium() },
+  use: { baseURL: running ?? preview, actionTimeout: 20_000, launchOptions: await obtainChromium() },
   webServer: running
     ? undefined
     : { command: 'vite preview --host 127.0.0.1 --port 41730 --strictPort --base /some/folder/', url: preview },

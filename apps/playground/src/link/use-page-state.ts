@@ -11,8 +11,8 @@ const SAME_STEP_MS = 1000;
 
 export interface PageState<State> {
   readonly state: State;
-  /** Changes some fields, and the link with them. */
-  update(change: Partial<State>): void;
+  /** Changes some fields, and the link with them. With `'replace'`, it is no step for Back. */
+  update(change: Partial<State>, history?: 'push' | 'replace'): void;
   /** Why the link and the page differ, if they do. `Page` shows it. */
   readonly linkProblem?: string;
 }
@@ -46,7 +46,7 @@ export function usePageState<State extends object>(
   }, [page, schema]);
 
   const update = useCallback(
-    (change: Partial<State>) => {
+    (change: Partial<State>, history: 'push' | 'replace' = 'push') => {
       latest.current = { ...latest.current, ...change };
       setCurrent({ state: latest.current });
       const write = (mode: 'push' | 'replace'): void => {
@@ -59,7 +59,7 @@ export function usePageState<State extends object>(
 
       const step = writing.current;
       const fields = Object.keys(change).join();
-      if (fields !== step.fields || performance.now() - step.at > SAME_STEP_MS) write('push');
+      if (fields !== step.fields || performance.now() - step.at > SAME_STEP_MS) write(history);
       else {
         step.timer ||= window.setTimeout(() => {
           step.timer = 0;

@@ -48,7 +48,7 @@ export function TraceTree({ steps, step, onSeek, label = (node) => String(node.s
   const span = Math.max(...nodes.map(({ x, data }) => x + slotOf(data) / 2)) - left;
   const height = layout.height * LEVEL_HEIGHT + BOX_HEIGHT + 28;
   const activeX = nodes.find(({ data }) => data === active)!.x - left;
-  useEffect(() => frame.current?.scrollTo({ left: activeX - width / 2 }), [activeX, width]);
+  useEffect(() => void frame.current?.scrollTo({ left: activeX - width / 2 }), [activeX, width]);
 
   const stateOf = (node: TraceNode): string => {
     if (node === active) return 'active';

@@ -3,7 +3,7 @@ import { type ReactNode, useId, useState } from 'react';
 interface FieldProps<T> {
   readonly label: string;
   readonly value: T;
-  onChange(value: T): void;
+  onChange(value: NoInfer<T>): void;
   readonly hint?: ReactNode;
   /** Shown beside the input, which keeps what was typed. */
   readonly error?: string;

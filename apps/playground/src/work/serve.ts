@@ -3,7 +3,7 @@ import { type Job, type Reply, type Request, toJobError } from './job.js';
 import { createRegistry } from './registry.js';
 
 const PROGRESS_EVERY_MS = 50;
-const jobsOfPages = import.meta.glob<Record<string, Job<unknown>>>('../pages/*/jobs.ts');
+const jobModules = import.meta.glob<Record<string, Job<unknown>>>(['../pages/*/jobs.ts', '../table/jobs.ts']);
 
 /** Runs one request inside a worker, and posts its replies. */
 export async function serve({ page, name, input }: Request, plugins: () => readonly Plugin[]): Promise<void> {
@@ -15,7 +15,7 @@ export async function serve({ page, name, input }: Request, plugins: () => reado
     reply({ type: 'progress', fraction, partial });
   };
   try {
-    const jobs = await jobsOfPages[`../pages/${page}/jobs.ts`]();
+    const jobs = await jobModules[page === 'table' ? '../table/jobs.ts' : `../pages/${page}/jobs.ts`]();
     reply({ type: 'result', result: await jobs[name](input, { ...createRegistry(plugins()), progress }) });
   } catch (error) {
     reply({ type: 'error', error: toJobError(error) });

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { PageId } from '../app/pages.js';
-import { engineSource } from './engine.js';
+import { type Engine, engineSource } from './engine.js';
 import type { Job, JobError, Reply } from './job.js';
 import { Runner } from './runner.js';
 
@@ -25,19 +25,22 @@ type OutputOf<J> = J extends Job<never, infer Output> ? Awaited<Output> : never;
 export type UseJob<Jobs> = <Name extends keyof Jobs & string>(
   name: Name,
   input: InputOf<Jobs[Name]> | null,
+  /** Where to run it, in place of the usual thread. */
+  startEngine?: () => Engine,
 ) => JobState<OutputOf<Jobs[Name]>>;
 
 /**
  * The hook that runs a page's jobs: `const useJob = jobsOf<typeof jobs>('tiling')`, with `import type * as jobs`.
  * A job runs whenever a field of its input changes identity, and not at all while the input is `null`.
  */
-export function jobsOf<Jobs>(page: PageId): UseJob<Jobs> {
-  return (name, input) => useJob(page, name, input);
+export function jobsOf<Jobs>(page: PageId | 'table'): UseJob<Jobs> {
+  return (name, input, startEngine) => useJob(page, name, input, startEngine);
 }
 
-function useJob<Output>(page: PageId, name: string, freshInput: unknown): JobState<Output> {
+function useJob<Output>(page: string, name: string, freshInput: unknown, ownEngine?: () => Engine): JobState<Output> {
   const input = useStable(freshInput);
-  const startEngine = engineSource.use();
+  const usualEngine = engineSource.use();
+  const startEngine = ownEngine ?? usualEngine;
   const runner = useMemo(() => new Runner(startEngine), [startEngine]);
   const [snapshot, setSnapshot] = useState<Snapshot<Output>>({ status: input === null ? 'idle' : 'running' });
   const [attempt, setAttempt] = useState(0);

@@ -3,3 +3,4 @@ packages:
   - apps/*
   - examples/*
   - bench
+  - tests

@@ -41,13 +41,20 @@ export function lazyKernel<Exports>(base64: string): () => KernelInstance<Export
 
 function compile(base64: string): WebAssembly.Module | false {
   try {
-    const text = atob(base64);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    return new WebAssembly.Module(bytes);
+    return new WebAssembly.Module(decode(base64));
   } catch {
     return false;
   }
+}
+
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  // The loop below runs before the engine has optimised anything, so Node's own decoder saves milliseconds.
+  const { Buffer } = globalThis as { Buffer?: { from(text: string, encoding: 'base64'): Uint8Array<ArrayBuffer> } };
+  if (Buffer) return Buffer.from(base64, 'base64');
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
 }
 
 function instantiate<Exports>(

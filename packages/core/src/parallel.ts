@@ -6,3 +6,6 @@ export type { WorkerScript } from './parallel/protocol.js';
 export { type RingAddress, ringAddress, ringAt } from './parallel/ring-address.js';
 export { serveTasks } from './parallel/serve.js';
 export { canShareMemory } from './parallel/shared-memory.js';
+
+// Keeps the build to one shared file; see index.ts.
+export {} from './index.js';

@@ -27,3 +27,6 @@ export {
 } from './operations/operation.js';
 export { seededRandom } from './random.js';
 export { readTrace } from './trace.js';
+
+// Keeps the build to one shared file; see index.ts.
+export {} from './index.js';

@@ -70,6 +70,13 @@ describe('the kernel loader', () => {
     expect(instance.u8.length).toBe(2 ** 16);
   });
 
+  test("decodes the module without Node's Buffer too", () => {
+    vi.stubGlobal('Buffer', undefined);
+    const instance = lazyKernel(binary)();
+    vi.unstubAllGlobals();
+    expect(instance?.start).toBe(64);
+  });
+
   test('gives nothing where WebAssembly is missing, and compiles nothing until called', () => {
     const load = lazyKernel(binary);
     vi.stubGlobal('WebAssembly', undefined);

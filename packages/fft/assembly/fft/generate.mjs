@@ -12,6 +12,8 @@
 // paired instead, each vector of real parts next to its imaginary ones, which halves both the addresses to compute and
 // the streams that the cache must follow.
 //
+// Loops test at their end, the only shape in which V8 11 folds constant offsets into its addresses.
+//
 // No form has a scalar tail. A last vector either overlaps the one before it, or spills over onto elements that are
 // stored later or are padding.
 import { mkdirSync, writeFileSync } from 'node:fs';
@@ -25,20 +27,19 @@ const PRECISIONS = [
 /** `spread` is how much further apart vectors of real parts are than they would be on their own. */
 const SPLIT = { name: 'Split', spread: 1, imAddress: '+ gap', imOffset: 0 };
 const PAIRED = { name: 'Paired', spread: 2, imAddress: '', imOffset: 16 };
-/** Up to this radix, the twiddles of a middle pass fit in registers. */
-const LARGEST_HOISTED = 4;
 const PARAMETERS = 'source: usize, target: usize, gap: usize, count: usize, stride: usize, twiddles: usize';
 const ARGUMENTS = 'source, target, gap, count, stride, twiddles';
 
 const range = (n) => Array.from({ length: n }, (_, i) => i);
 
-function load(writer, address, { imAddress, imOffset }) {
-  const re = writer.define(`v128.load(${address})`);
-  return { re, im: writer.define(`v128.load(${address} ${imAddress}, ${imOffset})`) };
+function load(writer, address, { imAddress, imOffset }, offset = 0) {
+  const re = writer.define(`v128.load(${address}, ${offset})`);
+  return { re, im: writer.define(`v128.load(${address} ${imAddress}, ${offset + imOffset})`) };
 }
 
-function store(writer, address, { re, im }, { imAddress, imOffset }) {
-  writer.lines.push(`v128.store(${address}, ${re});`, `v128.store(${address} ${imAddress}, ${im}, ${imOffset});`);
+function store(writer, address, { re, im }, { imAddress, imOffset }, offset = 0) {
+  writer.lines.push(`v128.store(${address}, ${re}, ${offset});`);
+  writer.lines.push(`v128.store(${address} ${imAddress}, ${im}, ${offset + imOffset});`);
 }
 
 /** Loads `radix` points, `step` bytes apart from `source` on, and transforms them. */
@@ -62,7 +63,7 @@ function transposed(writer, rows) {
 function firstPass(radix, { bytes, lanes, shape }, _, output) {
   const writer = createWriter(shape);
   const y = loadAndTransform(writer, radix, SPLIT);
-  const twiddled = (j) => (j === 0 ? y[0] : writer.product(y[j], load(writer, `twiddles + ${32 * (j - 1)}`, PAIRED)));
+  const twiddled = (j) => (j === 0 ? y[0] : writer.product(y[j], load(writer, 'twiddles', PAIRED, 32 * (j - 1))));
   // Tiles go from last to first, so that what a partial one spills is overwritten.
   for (const tile of range(Math.ceil(radix / lanes)).reverse()) {
     const values = range(radix)
@@ -76,8 +77,8 @@ function firstPass(radix, { bytes, lanes, shape }, _, output) {
       ),
     );
     for (const lane of range(lanes)) {
-      const address = `target + ${output.spread * (16 * tile + lane * radix * bytes)}`;
-      store(writer, address, { re: re[lane], im: im[lane] }, output);
+      const offset = output.spread * (16 * tile + lane * radix * bytes);
+      store(writer, 'target', { re: re[lane], im: im[lane] }, output, offset);
     }
   }
   return `const step = count * ${bytes};
@@ -92,13 +93,7 @@ function firstPass(radix, { bytes, lanes, shape }, _, output) {
 
 function stridedPass(radix, { bits, bytes, shape }, input, output, withTwiddles) {
   const writer = createWriter(shape);
-  const hoisted = [];
-  const twiddlePart = (index) => {
-    const value = `v128.load${bits}_splat(twiddles + ${index * bytes})`;
-    if (radix > LARGEST_HOISTED) return writer.define(value);
-    hoisted.push(`const w${index} = ${value};`);
-    return `w${index}`;
-  };
+  const twiddlePart = (index) => writer.define(`v128.load${bits}_splat(twiddles, ${index * bytes})`);
   let address = 'target';
   loadAndTransform(writer, radix, input).forEach((y, j) => {
     const twiddle = withTwiddles && j > 0 && { re: twiddlePart(2 * j - 2), im: twiddlePart(2 * j - 1) };
@@ -115,13 +110,13 @@ function stridedPass(radix, { bits, bytes, shape }, input, output, withTwiddles)
       } while (source < stop);
       target += ${radix - 1} * targetRun;`
       : `const next = target + ${radix} * targetRun;
-      while (true) {
+      let advance: isize;
+      do {
         ${writer.lines.join('\n')}
-        if (source + 16 >= stop) break;
-        const advance = min<usize>(16, stop - 16 - source);
+        advance = min<isize>(16, (stop - 16 - source) as isize);
         source += advance;
         target += advance;
-      }
+      } while (advance > 0);
       source = stop;
       target = next;`;
   return `const sourceRun = stride * ${bytes * input.spread};
@@ -130,7 +125,6 @@ function stridedPass(radix, { bits, bytes, shape }, input, output, withTwiddles)
     const end = source + step;
     do {
       const stop = source + sourceRun;
-      ${hoisted.join('\n')}
       ${loop}
       twiddles += ${2 * (radix - 1) * bytes};
     } while (source < end);`;

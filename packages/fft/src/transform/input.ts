@@ -40,8 +40,11 @@ export interface FftOptions<Out = ComplexArray> {
 const NORMS = ['backward', 'ortho', 'forward'] as const;
 const SIGNS = [-1, 1] as const;
 
-export const readNorm = (caller: string, norm: unknown): Norm => readChoice(caller, 'norm', norm, NORMS);
-export const readSign = (caller: string, sign: unknown): -1 | 1 => readChoice(caller, 'sign', sign, SIGNS);
+// The defaults skip the shared check, which would be a tenth of the time of a small transform.
+export const readNorm = (caller: string, norm: unknown): Norm =>
+  norm === undefined ? 'backward' : readChoice(caller, 'norm', norm, NORMS);
+export const readSign = (caller: string, sign: unknown): -1 | 1 =>
+  sign === undefined ? -1 : readChoice(caller, 'sign', sign, SIGNS);
 
 /** What the result of a transform of `points` is multiplied by. */
 export function normFactor(norm: Norm, inverse: boolean, points: number): number {
@@ -121,10 +124,18 @@ export function readComplexOut(
   if (!isComplexArray(out)) throw invalidArgument(caller, 'out', '{ re, im }', out);
   const re = readTarget(caller, 'out.re', out.re, precision, length);
   const im = readTarget(caller, 'out.im', out.im, precision, length);
-  if (re.buffer === im.buffer && Math.abs(re.byteOffset - im.byteOffset) < re.byteLength) {
+  if (overlap(re, im)) {
     throw new DivconqError('INVALID_ARGUMENT', `${caller}: out.re and out.im must not overlap, got arrays that do`);
   }
   return out as ComplexArray<Floats>;
+}
+
+/** Whether two arrays of one kind and length share memory. */
+function overlap(a: Floats, b: Floats): boolean {
+  const distance = Math.abs(a.byteOffset - b.byteOffset);
+  // Asking for `buffer` is slow, and arrays that start together but hold different numbers cannot share one.
+  if (distance === 0 && a[0] - b[0]) return false;
+  return distance < a.byteLength && a.buffer === b.buffer;
 }
 
 function readTarget(caller: string, argument: string, out: unknown, precision: Precision, length: number): Floats {

@@ -20,7 +20,9 @@ function offsetFromOne(order: number, power: number): Complex {
 
 /** The roots of one order, from O(√order) sines and cosines. */
 export function rootsOfOrder(order: number): RootWriter {
-  const shift = Math.max(0, (Math.log2(order) >> 1) - 3);
+  const bits = 31 - Math.clz32(order);
+  // A fine step is less than 1/64 of a turn.
+  const shift = Math.max(0, Math.min(bits >> 1, bits - 6));
   const mask = (1 << shift) - 1;
   const coarse = Array.from({ length: (order >> shift) + 1 }, (_, i) => unitRoot(order, -(i << shift)));
   const fine = Array.from({ length: mask + 1 }, (_, i) => offsetFromOne(order, i));

@@ -6,7 +6,7 @@ import { type SimdExports, simdMachine } from './kernels/simd.js';
 
 export type Precision = 'f64' | 'f32';
 
-/** When the cache has outgrown either bound, the next miss empties it. */
+/** When the cache has outgrown either bound, it is emptied before more is added. */
 const MAX_CACHED_ENTRIES = 256;
 const MAX_CACHED_BYTES = 48 * 2 ** 20;
 /** The fallback's heap is let go past the size at which a WebAssembly instance is. */
@@ -28,6 +28,8 @@ export class Workspace {
   heap: Floats;
   private top = 0;
   private entries = 0;
+  /** How many jobs have built tables since the cache was emptied. */
+  private jobs = 0;
   private fetching = false;
   private readonly cache = new Map<unknown, Map<unknown, unknown>>();
   // The last entry fetched, since two look-ups take as long as a small transform.
@@ -74,13 +76,15 @@ export class Workspace {
   /** Runs `fetch`, during which the cache is not emptied, so that all that it fetches stays valid. */
   together<Value>(fetch: () => Value): Value {
     if (this.fetching) return fetch();
-    const full = this.entries >= MAX_CACHED_ENTRIES || this.top * this.heap.BYTES_PER_ELEMENT > MAX_CACHED_BYTES;
-    if (full) this.clear();
+    // Tables that a single job built stay however large they are, or repeating that job would rebuild them each time.
+    if (this.jobs > 1) this.clearIfFull();
+    const { top } = this;
     this.fetching = true;
     try {
       return fetch();
     } finally {
       this.fetching = false;
+      if (this.top !== top) this.jobs++;
     }
   }
 
@@ -92,6 +96,7 @@ export class Workspace {
   }
 
   private add<Key, Value>(build: Builder<Key, Value>, key: Key): Value {
+    if (!this.fetching) this.clearIfFull();
     return this.together(() => {
       const value = build(this, key);
       this.cache.set(build, (this.cache.get(build) ?? new Map()).set(key, value));
@@ -100,31 +105,32 @@ export class Workspace {
     });
   }
 
+  private clearIfFull(): void {
+    if (this.entries >= MAX_CACHED_ENTRIES || this.top * this.heap.BYTES_PER_ELEMENT > MAX_CACHED_BYTES) this.clear();
+  }
+
   private clear(): void {
     this.cache.clear();
     this.lastBuild = undefined;
-    this.entries = 0;
+    this.entries = this.jobs = 0;
     this.top = this.machine.start + this.padded(0);
   }
 }
 
-const loadDouble = lazyKernel<SimdExports>(binary);
-const loadSingle = lazyKernel<SimdExports>(binary);
-const simdSpaces = new WeakMap<KernelInstance<SimdExports>, Workspace>();
+/** An instance carries its own workspace, which goes when the instance does and is quicker to find than in a map. */
+type Loader = () => (KernelInstance<SimdExports> & { space?: Workspace }) | undefined;
+
+const loadDouble: Loader = lazyKernel(binary);
+const loadSingle: Loader = lazyKernel(binary);
 let scalarSpace: Workspace | undefined;
 
 /** The workspace for one job. Holding it for longer would keep a large heap alive. */
 export function workspace(precision: Precision): Workspace {
   const instance = precision === 'f32' ? loadSingle() : loadDouble();
-  if (!instance) return scalarSpace ?? newScalarSpace();
-  let space = simdSpaces.get(instance);
-  if (!space) simdSpaces.set(instance, (space = new Workspace(simdMachine(instance, precision === 'f32'))));
-  return space;
+  if (instance) return (instance.space ??= new Workspace(simdMachine(instance, precision === 'f32')));
+  return (scalarSpace ??= new Workspace(new ScalarMachine(dropIfLarge)));
 }
 
-function newScalarSpace(): Workspace {
-  const machine = new ScalarMachine((bytes) => {
-    if (bytes > MAX_KEPT_BYTES) scalarSpace = undefined;
-  });
-  return (scalarSpace = new Workspace(machine));
+function dropIfLarge(bytes: number): void {
+  if (bytes > MAX_KEPT_BYTES) scalarSpace = undefined;
 }

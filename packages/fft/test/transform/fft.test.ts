@@ -1,9 +1,20 @@
 import { describe, expect, test } from 'vitest';
-import { FFT_LARGEST_RADIX, FFT_SIX_STEP_FROM } from '../../src/thresholds.js';
+import { FFT_LARGEST_RADIX, FFT_RADIX_8_FROM, FFT_SIX_STEP_FROM } from '../../src/thresholds.js';
 import { fft, ifft, irfft, rfft } from '../../src/transform/fft.js';
 import { floatEngine } from '../../src/transform/float-convolution.js';
 import { workspace } from '../../src/transform/workspace.js';
-import { complexNoise, dft, expectClose, expectCode, noise, pick, range, someIndices } from './oracle.js';
+import {
+  complexNoise,
+  cosTurn,
+  dft,
+  expectClose,
+  expectCode,
+  noise,
+  pick,
+  range,
+  sinTurn,
+  someIndices,
+} from './oracle.js';
 
 const SMOOTH = [243, 343, 512, 625, 1000, 1024, 2187, 2401, 4096, 11025, 44100];
 const ROUGH = [143, 2 * 3 * 5 * 7 * 11 * 13, FFT_LARGEST_RADIX ** 2, 53 * 53, 10007, 2 * 10007];
@@ -16,7 +27,8 @@ function soilScratch(precision) {
   space.heap.fill(NaN, at, at + 2 ** 16);
 }
 
-function checkLength(n: number, precision: 'f64' | 'f32', tolerance: number, bins = someIndices(n, n > 140 ? 24 : n)) {
+function checkLength(n: number, precision: 'f64' | 'f32', tolerance: number) {
+  const bins = someIndices(n, n > 140 ? 24 : n);
   const x = precision === 'f32' ? single(complexNoise(n)) : complexNoise(n);
   const soiled = (run) => (soilScratch(precision), run());
   const spectrum = soiled(() => fft(x));
@@ -51,11 +63,17 @@ describe('fft, ifft, rfft and irfft', () => {
     for (const n of [...range(140, 1), ...SMOOTH, ...ROUGH]) checkLength(n, precision, tolerance);
   });
 
-  test('agree with the definition on both sides of the six-step threshold', () => {
-    checkLength(FFT_SIX_STEP_FROM / 2, 'f64', 1e-15, [1, 77777, 98765]);
-    checkLength(FFT_SIX_STEP_FROM, 'f64', 1e-15, [1, 77777, 98765]);
-    checkLength(3 ** 12, 'f32', 5e-7, [1, 77777, 398765]);
-  });
+  test.each([FFT_RADIX_8_FROM, FFT_SIX_STEP_FROM])(
+    'turn an impulse into a pure wave at the threshold length %i',
+    (n) => {
+      const at = 777_777;
+      const x = { re: new Float64Array(n), im: new Float64Array(n) };
+      x.re[at] = 1;
+      const bins = someIndices(n, 500);
+      const wave = { re: bins.map((k) => cosTurn(at * k, n)), im: bins.map((k) => -sinTurn(at * k, n)) };
+      expectClose(pick(fft(x, { out: x }), bins), wave, 1e-15);
+    },
+  );
 
   test.each([6, 7, 15, 53])('scale by each norm and flip the sign at length %i', (n) => {
     const x = complexNoise(n);
@@ -154,6 +172,10 @@ describe('fft, ifft, rfft and irfft', () => {
     expectCode('INVALID_ARGUMENT', () => fft([1, 2], { out: { re: out.re, im: out.re } }));
     expectCode('SHAPE_MISMATCH', () => fft([1, 2], { out: { re: out.re, im: noise(3) } }));
     expectCode('SHAPE_MISMATCH', () => fft({ re: [1, 2], im: [1] }, { out }));
+    const shared = noise(3);
+    for (const im of [shared.subarray(0, 2), shared.subarray(1)]) {
+      expectCode('INVALID_ARGUMENT', () => fft([1, 2], { out: { re: shared.subarray(0, 2), im } }));
+    }
     expectCode('SHAPE_MISMATCH', () => irfft(out, 4));
     for (const n of [undefined, 0, 2.5, NaN, '2']) expectCode('INVALID_ARGUMENT', () => irfft(out, n));
     expectCode('LIMIT_EXCEEDED', () => fft({ length: 2 ** 40 }));

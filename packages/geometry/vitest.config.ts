@@ -1,3 +1,3 @@
 import { packageTests } from '../../scripts/vitest/config.js';
 
-export default packageTests();
+export default packageTests({ kernels: true });

@@ -85,7 +85,7 @@ test('a function built on an operation shows it beneath itself', () => {
   voronoi(points, { bounds: [0, 0, 1, 1], trace });
   expect(trace.root).toMatchObject({
     label: 'voronoi',
-    children: [{ kind: 'kernel', detail: { engine: 'typescript' } }],
+    children: [{ kind: 'kernel', detail: { engine: globalThis.WebAssembly ? 'webassembly' : 'typescript' } }],
   });
 });
 

@@ -16,21 +16,27 @@ import type { Stitch } from './problem.js';
 /**
  * Merges two Delaunay triangulations, given by rim edges, the first wholly before the second along `axis`. Returns a
  * rim edge of the whole. Linear time.
- *
- * From the lower tangent, a circle through both ends of the base edge rises until it meets a neighbour of one of them.
- * That point and the other end are the next base; the edges that the new triangle crosses are removed on the way.
+ */
+export function sew(mesh: Mesh, firstRim: number, secondRim: number, axis: Axis, log?: Stitch[]): number {
+  const tangent = connectTangent(mesh, firstRim, secondRim, axis);
+  zip(mesh, tangent, log);
+  return tangent;
+}
+
+/**
+ * Closes the gap above a base edge. A circle through both ends of the base rises until it meets a neighbour of one of
+ * them. That point and the other end are the next base; the edges that the new triangle crosses are removed on the way.
  *
  *         p ·   · q
  *            ╲   ╲
  *           a ●───● b      the base
  */
-export function sew(mesh: Mesh, firstRim: number, secondRim: number, axis: Axis, log?: Stitch[]): number {
+export function zip(mesh: Mesh, base: number, log?: Stitch[]): void {
   const { xy, origin, left, right } = mesh;
   // Declared here because bundlers turn a module's constants into variables, which are loaded at every use.
   const ERROR = 2 ** -49;
   const UNDERFLOW = 1e-140;
-  const tangent = connectTangent(mesh, firstRim, secondRim, axis);
-  for (let base = tangent; ;) {
+  for (;;) {
     const a = origin[base];
     const b = origin[base ^ 1];
     log?.push({ action: 'add', from: a, to: b });
@@ -97,7 +103,7 @@ export function sew(mesh: Mesh, firstRim: number, secondRim: number, axis: Axis,
       qSize = size;
     }
 
-    if (!hasP && !hasQ) return tangent;
+    if (!hasP && !hasQ) return;
     let takeQ = hasQ;
     if (hasP && hasQ) {
       const inside = pDot * qCross - qDot * pCross;

@@ -19,20 +19,21 @@ export class Cloud {
   readonly indices: Uint32Array;
   private state = 1;
 
-  /** The copy lies at the start of `buffer`. */
+  /** The copy lies in `buffer` from byte `offset`. */
   constructor(
     { coordinates, indices }: PointSet,
     dimensions = 2,
     buffer = scratch(CLOUD_BYTES_PER_POINT * indices.length),
+    offset = 0,
   ) {
-    const xy = new Float64Array(buffer, 0, 2 * indices.length);
+    const xy = new Float64Array(buffer, offset, 2 * indices.length);
     const second = Math.min(1, dimensions - 1);
     for (let k = 0; k < indices.length; k++) {
       xy[2 * k] = coordinates[dimensions * indices[k]];
       xy[2 * k + 1] = coordinates[dimensions * indices[k] + second];
     }
     this.xy = xy;
-    this.indices = new Uint32Array(buffer, xy.byteLength, indices.length);
+    this.indices = new Uint32Array(buffer, offset + xy.byteLength, indices.length);
     this.indices.set(indices);
   }
 

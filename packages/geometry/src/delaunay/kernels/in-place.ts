@@ -7,8 +7,9 @@ import { type Axis, otherAxis } from '../../points/point-set.js';
 import { scratch } from '../../points/scratch.js';
 import { edgesOf, toTriangulation } from '../convert.js';
 import { Mesh, MESH_BYTES_PER_POINT } from '../mesh.js';
-import type { EdgesDetail, TriangulationProblem, TriangulationResult } from '../problem.js';
+import type { EdgesDetail, Triangulation, TriangulationProblem, TriangulationResult } from '../problem.js';
 import { sew } from '../seam.js';
+import { triangulateInWebAssembly } from './webassembly.js';
 
 /** Up to this many points, changing the direction of the cut saves less than it costs to sort again. */
 const STRIP = 12;
@@ -21,18 +22,23 @@ export const inPlace: AlgorithmDefinition<TriangulationProblem, TriangulationRes
   name: 'in-place',
   kernel: true,
   run(problem, context) {
-    const count = problem.indices.length;
-    const buffer = scratch((CLOUD_BYTES_PER_POINT + MESH_BYTES_PER_POINT) * count);
-    const cloud = new Cloud(problem, 2, buffer);
-    // Where this fails the filters decide less often, and each exact predicate finds a scale of its own.
-    scaleInto(cloud.xy, SAFE_FOR_FOURTH_POWERS);
-    const mesh = new Mesh(cloud.xy, count, buffer, CLOUD_BYTES_PER_POINT * count);
-    const result = toTriangulation(mesh, triangulate(mesh, cloud, 0, count, 0), count, cloud.indices);
-    context.annotate?.({ engine: 'typescript' });
+    const compiled = triangulateInWebAssembly(problem);
+    const result = compiled ?? triangulateInTypeScript(problem);
+    context.annotate?.({ engine: compiled ? 'webassembly' : 'typescript' });
     annotator<EdgesDetail>(problem, context)?.({ edges: Array.from(edgesOf(result)) });
     return result;
   },
 };
+
+function triangulateInTypeScript(problem: TriangulationProblem): Triangulation {
+  const count = problem.indices.length;
+  const buffer = scratch((CLOUD_BYTES_PER_POINT + MESH_BYTES_PER_POINT) * count);
+  const cloud = new Cloud(problem, 2, buffer);
+  // Where this fails the filters decide less often, and each exact predicate finds a scale of its own.
+  scaleInto(cloud.xy, SAFE_FOR_FOURTH_POWERS);
+  const mesh = new Mesh(cloud.xy, count, buffer, CLOUD_BYTES_PER_POINT * count);
+  return toTriangulation(mesh, triangulate(mesh, cloud, 0, count, 0), count, cloud.indices);
+}
 
 function triangulate(mesh: Mesh, cloud: Cloud, low: number, high: number, axis: Axis): number {
   if (high - low <= STRIP) {

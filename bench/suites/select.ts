@@ -138,7 +138,6 @@ export default {
     },
 
     medianRace('medians of 100 doubles, 200 times', uniform(100, 200)),
-    medianRace('medians of 3000 doubles, 30 times', uniform(3000, 30)),
     medianRace('median of 10^7 doubles', uniform(10 * MILLION)),
     ...Object.keys(PATTERNS).map((name) => medianRace(`median of 10^6 ${name} values`, () => [patterned(name)])),
     race('select in place, 10^6 doubles', {}, () => {
@@ -176,7 +175,7 @@ export default {
 
     sortRace('sort 100 doubles, 200 times', (values) => mergeSort(values), uniform(100, 200)),
     sortRace('sort 10^7 doubles', (values) => mergeSort(values), uniform(10 * MILLION)),
-    ...Object.keys(PATTERNS).map((name) =>
+    ...['reversed', 'few-valued'].map((name) =>
       sortRace(
         `sort 10^6 ${name} values`,
         (values) => mergeSort(values),

@@ -1,6 +1,8 @@
-import { describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import * as api from '../src/index.js';
-import { byValue, codeOf, list, random } from './support.js';
+import { byValue, codeOf, list, random, reseed } from './support.js';
+
+beforeEach(reseed);
 
 const { argsort, kendallTau, largest, median, mergeSort, quantile, rankingDistance, select, selectInPlace } = api;
 

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { countInversions, kendallTau, rankingDistance } from '../src/index.js';
 import { normalPValue } from '../src/inversions/p-value.js';
 import { RUNS_UP_TO } from '../src/thresholds.js';
-import { byValue, list, patterns } from './support.js';
+import { byValue, list, patterns, reseed } from './support.js';
+
+beforeEach(reseed);
 
 const byPairs = (values) => values.reduce((count, x, i) => count + values.slice(i).filter((y) => x > y).length, 0);
 

@@ -1,6 +1,6 @@
 import { createTrace, defineAlgorithm } from '@divconq/core';
 import { checkAlgorithm } from '@divconq/core/testing';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import {
   countInversions,
   inversionCount,
@@ -12,9 +12,11 @@ import {
   selection,
   sorting,
 } from '../src/index.js';
-import { codeOf, list, nodesOf, random, sorted } from './support.js';
+import { codeOf, list, nodesOf, reseed, sorted } from './support.js';
 
-const values = list(60, () => Math.floor(30 * random()));
+beforeEach(reseed);
+
+const values = list(60, (i) => (i * i * 7 + i * 11) % 31);
 
 function traceOf(call) {
   const trace = createTrace();

@@ -1,11 +1,23 @@
 import { createTrace } from '@divconq/core';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { largest, median, quantile, select, selectInPlace, selection, smallest } from '../src/index.js';
 import { sieve } from '../src/kernels/sieve.js';
 import { ascending } from '../src/order.js';
 import { HEAP_WITHIN, INSERTION_UP_TO, SAMPLE_FROM, SIEVE_FROM } from '../src/thresholds.js';
-import { againstAdversary, byValue, firstDifference, list, nodesOf, patterns, random, sorted } from './support.js';
+import {
+  againstAdversary,
+  byValue,
+  firstDifference,
+  list,
+  nodesOf,
+  patterns,
+  random,
+  reseed,
+  sorted,
+} from './support.js';
+
+beforeEach(reseed);
 
 const ALGORITHMS = ['auto', 'quickselect', 'median-of-medians', 'floyd-rivest', 'heap'];
 const SIZES = [

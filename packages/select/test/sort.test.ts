@@ -1,9 +1,11 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { argsort, mergeSort, quickSort, sorting } from '../src/index.js';
 import { ascending } from '../src/order.js';
 import { RUNS_UP_TO } from '../src/thresholds.js';
-import { againstAdversary, byValue, firstDifference, list, patterns, random, sorted } from './support.js';
+import { againstAdversary, byValue, firstDifference, list, patterns, random, reseed, sorted } from './support.js';
+
+beforeEach(reseed);
 
 const METHODS = [{}, { algorithm: 'mergesort' }, { algorithm: 'quicksort' }, { cutoff: 20 }, { cutoff: Infinity }];
 const SIZES = [...list(36, (i) => i), 67, 1001];

@@ -1,7 +1,10 @@
 import { DivconqError } from '@divconq/core';
 import { seededRandom } from '@divconq/core/toolkit';
 
-export const random = seededRandom(7);
+let source = seededRandom(7);
+export const random = () => source();
+/** Files share this module, so each test starts the sequence afresh. */
+export const reseed = () => void (source = seededRandom(7));
 export const list = (n, make) => Array.from({ length: n }, (_, i) => make(i));
 export const byValue = (a, b) => a - b;
 export const sorted = (values) => [...Float64Array.from(values).sort()];

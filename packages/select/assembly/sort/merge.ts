@@ -2,6 +2,8 @@
 // No comparison decides a branch, and each merge runs from both ends at once, so two chains of loads overlap.
 
 const RANK_SORT_UP_TO: usize = 5;
+/** Longer halves that do not interleave are copied whole. */
+const CHECK_ORDER_ABOVE: usize = 32;
 
 /** `from` and `to` hold the same `n` records. Leaves them stably sorted in `to`, and returns their inversions. */
 export function mergeSort<Record>(from: usize, to: usize, n: usize): u64 {
@@ -40,9 +42,16 @@ function merge<Record>(from: usize, to: usize, n: usize): u64 {
   let right = middle;
   let lastLeft = middle - size;
   let lastRight = from + (n - 1) * size;
-  if (load<i64>(lastLeft) <= load<i64>(right) && n > 32) {
-    memory.copy(to, from, n * size);
-    return 0;
+  if (n > CHECK_ORDER_ABOVE) {
+    if (load<i64>(lastLeft) <= load<i64>(right)) {
+      memory.copy(to, from, n * size);
+      return 0;
+    }
+    if (load<i64>(lastRight) < load<i64>(left)) {
+      memory.copy(to, middle, (n - half) * size);
+      memory.copy(to + (n - half) * size, from, half * size);
+      return pairs;
+    }
   }
 
   // Where a record goes follows from the two places read, which spares a register for each end.

@@ -44,6 +44,8 @@ export function sieve(
   const to = Math.ceil((last * size) / n + margin(last));
   const low = from < 0 ? -Infinity : estimate(sample, from, random);
   const high = to >= size ? Infinity : estimate(sample, to, random);
+  // An estimate that stalled can be far out.
+  if (low > high) return undefined;
 
   const band = allocate(caller, () => new Float64Array(Math.ceil((1.5 * (to - from) * n) / size)));
   const found = collect(values, low, high, band);

@@ -23,17 +23,19 @@ function reflectLines(table: usize, end: usize, at: usize, along: usize, gap: us
     const tau = v128.load64_splat(table);
     const v1 = v128.load64_splat(table, 8);
     const v2 = v128.load64_splat(table, 16);
+    const tauV1 = f64x2.mul(tau, v1);
+    const tauV2 = f64x2.mul(tau, v2);
     const z0 = inline.always(take(at + 2 * along, gap, adjacent));
-    const sum0 = f64x2.mul(tau, f64x2.add(addTimes(x0, v2, z0), f64x2.mul(v1, y0)));
-    inline.always(put(at, gap, f64x2.sub(x0, sum0), adjacent));
-    x0 = subtractTimes(y0, v1, sum0);
-    y0 = subtractTimes(z0, v2, sum0);
+    const sum0 = addTimes(addTimes(x0, v2, z0), v1, y0);
+    inline.always(put(at, gap, subtractTimes(x0, tau, sum0), adjacent));
+    x0 = subtractTimes(y0, tauV1, sum0);
+    y0 = subtractTimes(z0, tauV2, sum0);
     if (four) {
       const z1 = inline.always(take(at + far + 2 * along, gap, adjacent));
-      const sum1 = f64x2.mul(tau, f64x2.add(addTimes(x1, v2, z1), f64x2.mul(v1, y1)));
-      inline.always(put(at + far, gap, f64x2.sub(x1, sum1), adjacent));
-      x1 = subtractTimes(y1, v1, sum1);
-      y1 = subtractTimes(z1, v2, sum1);
+      const sum1 = addTimes(addTimes(x1, v2, z1), v1, y1);
+      inline.always(put(at + far, gap, subtractTimes(x1, tau, sum1), adjacent));
+      x1 = subtractTimes(y1, tauV1, sum1);
+      y1 = subtractTimes(z1, tauV2, sum1);
     }
   }
   inline.always(put(at, gap, x0, adjacent));

@@ -33,13 +33,8 @@ function definite(n, ring) {
 }
 
 function expectUpper(r) {
-  for (let i = 0; i < r.rows; i++) {
-    expect(
-      r
-        .toArray()
-        [i].slice(0, i)
-        .every((x) => r.ring.equals(x, r.ring.zero)),
-    ).toBe(true);
+  for (const [i, row] of r.toArray().entries()) {
+    expect(row.slice(0, i).every((x) => r.ring.equals(x, r.ring.zero))).toBe(true);
     if (i < r.cols) expect(at(r, i, i).im === 0 && at(r, i, i).re >= 0).toBe(true);
   }
 }

@@ -1,5 +1,6 @@
 // The two-sided reductions to tridiagonal, bidiagonal and Hessenberg form. Each overwrites its matrix.
 import { type Complex, complex } from '@divconq/core';
+import { blockOf, copyBlock } from '../../block.js';
 import type { TridiagonalProblem } from '../../eigen/tridiagonal/problem.js';
 import type { BidiagonalProblem } from '../../svd/bidiagonal/problem.js';
 import { hypot, phaseOf } from '../scalars.js';
@@ -20,8 +21,7 @@ export interface Transform {
 export function transformBack({ reflectors, phases }: Transform, vectors: Float64Array, rows: number): View {
   const count = phases.length;
   const result = reflectors.blank(rows, count);
-  for (let j = 0; j < count; j++)
-    result.space.data.set(vectors.subarray(j * count, (j + 1) * count), result.index(0, j));
+  copyBlock(blockOf(result.space.data, count, count, result.start, result.across), blockOf(vectors, count, count));
   applyReflectors(reflectors, applyPhases(result, phases).part(rows - reflectors.rows, 0));
   return result;
 }

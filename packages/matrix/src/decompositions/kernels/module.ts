@@ -1,22 +1,10 @@
 import { lazyKernel } from '@divconq/core/toolkit';
 import { binary } from '../../generated/spectral.js';
+import type { ProductExports } from '../../product/kernels/module.js';
 
 /** The functions of assembly/spectral, which documents them. Positions and strides count doubles. */
 export interface SpectralKernels {
-  addProduct(
-    m: number,
-    n: number,
-    k: number,
-    alpha: number,
-    a: number,
-    aRow: number,
-    aCol: number,
-    b: number,
-    bRow: number,
-    bCol: number,
-    c: number,
-    cRow: number,
-  ): void;
+  readonly addProduct: ProductExports['multiplyAdd'];
   sumOfSquares(at: number, length: number): number;
   reflectChain(table: number, steps: number, start: number, along: number, across: number, lines: number): void;
   rotateChain(

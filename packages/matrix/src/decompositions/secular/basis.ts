@@ -1,8 +1,13 @@
+import { blockOf, copyBlock } from '../../block.js';
 import { range } from '../../linear/echelon.js';
 import { multiplyRows } from './multiply-rows.js';
 
 const HEAD = 1;
 const TAIL = 2;
+
+function copyRun(target: Float64Array, to: number, source: Float64Array, from: number, length: number): void {
+  copyBlock(blockOf(target, 1, length, to), blockOf(source, 1, length, from));
+}
 
 /**
  * Orthonormal vectors in the rows of a square array. When it joins the bases of two halves, each row starts out zero
@@ -24,8 +29,7 @@ export class Basis {
 
   /** Places the rows of a smaller basis on the diagonal, from `start`. */
   place(start: number, size: number, rows: Float64Array): this {
-    for (let i = 0; i < size; i++)
-      this.rows.set(rows.subarray(i * size, (i + 1) * size), (start + i) * this.size + start);
+    copyBlock(blockOf(this.rows, size, size, start * (this.size + 1), this.size), blockOf(rows, size, size));
     return this;
   }
 
@@ -62,12 +66,9 @@ export class Basis {
       for (let j = 0; j < count; j++) {
         for (let t = 0; t < depth; t++) left[j * depth + t] = weights[j * count + terms[t]];
       }
-      for (let t = 0; t < depth; t++) {
-        const from = chosen[terms[t]] * size + start;
-        right.set(rows.subarray(from, from + width), t * width);
-      }
+      terms.forEach((i, t) => copyRun(right, t * width, rows, chosen[i] * size + start, width));
       const product = multiplyRows(left, right, count, depth, width);
-      for (let j = 0; j < count; j++) rows.set(product.subarray(j * width, (j + 1) * width), chosen[j] * size + start);
+      chosen.forEach((row, j) => copyRun(rows, row * size + start, product, j * width, width));
     }
     for (const row of chosen) sides[row] = HEAD | TAIL;
   }
@@ -76,10 +77,7 @@ export class Basis {
   reordered(order: readonly number[]): Float64Array {
     const { rows, size } = this;
     const result = new Float64Array(rows.length);
-    for (let i = 0; i < size; i++) {
-      const from = (i < order.length ? order[i] : i) * size;
-      result.set(rows.subarray(from, from + size), i * size);
-    }
+    for (let i = 0; i < size; i++) copyRun(result, i * size, rows, (i < order.length ? order[i] : i) * size, size);
     return result;
   }
 }

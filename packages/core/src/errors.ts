@@ -42,7 +42,7 @@ export function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value)) {
-    return `${value.constructor.name}(${value.length})`;
+    return `${value.constructor?.name}(${value.length})`;
   }
   const keys = Object.keys(value);
   return `{ ${keys.slice(0, 4).join(', ')}${keys.length > 4 ? ', …' : ''} }`;

@@ -1,7 +1,6 @@
 import type { AnySemiring } from './algebra/structures.js';
-import { invalidArgument } from './errors.js';
-import { readRing, requireMembers } from './input/arguments.js';
-import { type AnyAlgorithm, isAlgorithm } from './operations/algorithm.js';
+import { readList, readRing, requireMembers } from './input/arguments.js';
+import { type AnyAlgorithm, readAlgorithms } from './operations/algorithm.js';
 
 /** What a plugin package exports, for the playground and the test kit to read. */
 export interface Plugin {
@@ -23,19 +22,7 @@ export function definePlugin(definition: Pick<Plugin, 'name'> & Partial<Plugin>)
 
 export function readPlugin(caller: string, definition: Pick<Plugin, 'name'> & Partial<Plugin>): Plugin {
   requireMembers(caller, 'definition', definition, [], ['name']);
-  const [rings, algorithms] = [
-    readList(caller, 'rings', definition.rings),
-    readList(caller, 'algorithms', definition.algorithms),
-  ];
+  const rings = readList(caller, 'rings', definition.rings);
   rings.forEach((ring, i) => readRing(caller, ring, `rings[${i}]`));
-  algorithms.forEach((algorithm, i) => {
-    if (isAlgorithm(algorithm)) return;
-    throw invalidArgument(caller, `algorithms[${i}]`, 'a value from defineAlgorithm', algorithm);
-  });
-  return Object.freeze({ name: definition.name, rings, algorithms });
-}
-
-function readList<T>(caller: string, argument: string, list: readonly T[] = []): readonly T[] {
-  if (!Array.isArray(list)) throw invalidArgument(caller, argument, 'an array', list);
-  return Object.freeze([...list]);
+  return Object.freeze({ name: definition.name, rings, algorithms: readAlgorithms(caller, definition.algorithms) });
 }

@@ -1,5 +1,6 @@
-import { divisionByZero, invalidArgument } from '../errors.js';
+import { divisionByZero } from '../errors.js';
 import { readIntegerValue, requireMembers } from '../input/arguments.js';
+import { readAlgorithms } from '../operations/algorithm.js';
 import type { Abilities } from './abilities.js';
 import { repeat } from './derived.js';
 import type { Field, Ring } from './structures.js';
@@ -67,9 +68,7 @@ export function defineField<T, A = T[], Keys extends PropertyKey = never>(
 
 function complete<T, A>(caller: string, definition: RingDefinition<T, A>): Ring<T, A> {
   requireMembers(caller, 'definition', definition, ['add', 'neg', 'mul'], ['name', 'zero', 'one']);
-  if (definition.algorithms !== undefined && !Array.isArray(definition.algorithms)) {
-    throw invalidArgument(caller, 'algorithms', 'an array', definition.algorithms);
-  }
+  readAlgorithms(caller, definition.algorithms);
   const ring: Ring<T, A> = {
     name: definition.name,
     zero: definition.zero,

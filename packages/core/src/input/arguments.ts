@@ -59,6 +59,11 @@ export function readArrayLike(caller: string, argument: string, value: unknown, 
   return value as ArrayLike<unknown>;
 }
 
+/** A copy of a list of rings or algorithms. */
+export function readList<T>(caller: string, argument: string, list: readonly T[] = []): readonly T[] {
+  return Object.freeze(Array.from(readArrayLike(caller, argument, list, 10_000) as ArrayLike<T>));
+}
+
 /** A semiring, ring or field. */
 export function readRing<R extends AnySemiring>(caller: string, ring: R | undefined, argument = 'ring'): R {
   const usable =

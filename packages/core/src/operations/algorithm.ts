@@ -1,5 +1,5 @@
 import { invalidArgument } from '../errors.js';
-import { readInteger, requireMembers } from '../input/arguments.js';
+import { readInteger, readList, requireMembers } from '../input/arguments.js';
 import type { Trace } from '../trace.js';
 import type { Operation } from './operation.js';
 import type { HasRing } from './over-ring.js';
@@ -84,6 +84,14 @@ export function defineAlgorithm<Problem, Result>(
 }
 
 export function isAlgorithm(value: unknown): value is AnyAlgorithm {
-  const { run, operation } = (value ?? {}) as Partial<AnyAlgorithm>;
-  return typeof run === 'function' && typeof operation?.name === 'string';
+  const { name, run, operation } = (value ?? {}) as Partial<AnyAlgorithm>;
+  return typeof name === 'string' && typeof run === 'function' && typeof operation?.solve === 'function';
+}
+
+/** A list of algorithms, which may be left out. */
+export function readAlgorithms(caller: string, list: readonly AnyAlgorithm[] | undefined): readonly AnyAlgorithm[] {
+  const algorithms = readList(caller, 'algorithms', list);
+  const odd = algorithms.findIndex((algorithm) => !isAlgorithm(algorithm));
+  if (odd >= 0) throw invalidArgument(caller, `algorithms[${odd}]`, 'a value from defineAlgorithm', algorithms[odd]);
+  return algorithms;
 }

@@ -9,5 +9,5 @@ export type OverRing<Problem> = Problem & { readonly ring: AnyRing };
 
 /** A `supports` test for an algorithm that subtracts. It narrows `problem.ring` to a `Ring` in `run`. */
 export function overRing(problem: HasRing): problem is { readonly ring: AnyRing } {
-  return isRing(problem.ring);
+  return isRing(problem?.ring);
 }

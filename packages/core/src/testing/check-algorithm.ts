@@ -1,6 +1,6 @@
 import { type AnySemiring, isRing } from '../algebra/structures.js';
 import { invalidArgument } from '../errors.js';
-import { readInteger, readOptions, readRing, readSize } from '../input/arguments.js';
+import { readInteger, readList, readOptions, readRing, readSize } from '../input/arguments.js';
 import { type Algorithm, type AnyAlgorithm, isAlgorithm } from '../operations/algorithm.js';
 import { type Random, seededRandom } from '../random.js';
 import { integers } from '../rings/integers.js';
@@ -49,11 +49,12 @@ export function checkAlgorithm<Problem, Result>(
   const { rings = defaultRings(algorithm), sample, seed = 1, runs = 2 } = readOptions('checkAlgorithm', options);
   readInteger('checkAlgorithm', 'seed', seed, -Infinity);
   readSize('checkAlgorithm', 'runs', runs, 1, 10_000);
-  if (!Array.isArray(rings)) throw invalidArgument('checkAlgorithm', 'rings', 'an array of rings', rings);
 
   // An operation with no ring makes up for it in runs.
   const trials = algorithm.operation.contract.overRings
-    ? Array.from(rings, (ring) => tryRing(algorithm, ring, samplerFor(ring, sample), seed, runs))
+    ? readList('checkAlgorithm', 'rings', rings).map((ring) =>
+        tryRing(algorithm, ring, samplerFor(ring, sample), seed, runs),
+      )
     : [tryRing(algorithm, integers, integers.sample!, seed, 8 * runs)];
 
   const servesSome = trials.some(({ solved, faults }) => solved > 0 && !faults.has(LAWS.result));

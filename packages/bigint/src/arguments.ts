@@ -22,7 +22,7 @@ export function requireRoom(caller: string, bits: number): void {
   if (bits <= FEWEST_BITS) return;
   engineBits ??= probeEngineBits();
   if (bits <= engineBits) return;
-  const needed = Number.isFinite(bits) ? `about ${bits.toPrecision(3)}` : 'far more';
+  const needed = bits < 1e15 ? `about ${Math.ceil(bits)}` : 'far more';
   const message = `${caller}: the result must fit in this engine's bigint of ${engineBits} bits, but needs ${needed}`;
   throw new DivconqError('LIMIT_EXCEEDED', message);
 }

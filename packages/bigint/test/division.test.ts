@@ -61,6 +61,11 @@ describe('division', () => {
     );
   });
 
+  test('divides a long dividend by a short divisor, up to the longest bigint', () => {
+    for (const b of [1n, -3n, ones(64), bits(ENGINE_DIVISION_BITS)]) check(-bits(3 * ENGINE_DIVISION_BITS), b);
+    expect(divmod(1n << (2n ** 30n - 1n), 3n).remainder).toBe(2n);
+  });
+
   test('refuses zero', () => expectCode('NOT_INVERTIBLE', () => divmod(1n, 0n)));
 });
 

@@ -16,12 +16,16 @@ export const isShortDivisor = fitsIn(ENGINE_DIVISION_BITS);
 /** Truncated division by the engine. A product is cheaper than dividing a second time for the remainder. */
 export function engineDivide(a: bigint, d: bigint): Division {
   const quotient = a / d;
-  return { quotient, remainder: a - quotient * d };
+  if (isShortDivisor(a)) return { quotient, remainder: a - quotient * d };
+  // The remainder is short, so the low bits determine it. The full product could even be too long for a bigint.
+  const bits = countBits(d) + 1;
+  return { quotient, remainder: BigInt.asIntN(bits, BigInt.asUintN(bits, a) - BigInt.asUintN(bits, quotient) * d) };
 }
 
 /** a ≥ 0 divided by d > 0, in O(M(n)). */
 export function divide(a: bigint, d: bigint): Division {
-  if (isShortDivisor(d) || a < d) return engineDivide(a, d);
+  if (a < d) return { quotient: 0n, remainder: a };
+  if (isShortDivisor(d)) return engineDivide(a, d);
   const bits = countBits(d);
   const quotientBits = countBits(a) - bits + 1;
   if (quotientBits > 1.5 * bits) return dividerBy(d, Math.ceil(quotientBits / Math.ceil(quotientBits / bits)))(a);

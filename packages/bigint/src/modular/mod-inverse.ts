@@ -1,4 +1,4 @@
-import { invalidArgument } from '@divconq/core/toolkit';
+import { allocate, invalidArgument } from '@divconq/core/toolkit';
 import { readBigint, readModulus } from '../arguments.js';
 import { abs } from '../bits.js';
 import { divide } from '../division/divide.js';
@@ -11,7 +11,7 @@ export function residue(a: bigint, m: bigint): bigint {
 }
 
 export function inverseOf(caller: string, a: bigint, m: bigint): bigint {
-  const { gcd, y } = bezout(caller, m, residue(a, m));
+  const { gcd, y } = allocate(caller, () => bezout(caller, m, residue(a, m)));
   if (gcd !== 1n) throw invalidArgument(caller, 'a', 'coprime to m', a, 'NOT_INVERTIBLE');
   return y < 0n ? y + m : y;
 }

@@ -37,7 +37,9 @@ type DefaultArray<Inputs> = [Inputs] extends [Float32Array]
 /** What comes out for these inputs and this `ring` option: a `ComplexArray` if one went in, else the ring's array. */
 export type SequenceResult<Inputs, R> = [Extract<Inputs, ComplexArrayLike>] extends [never]
   ? R extends Semiring<unknown, infer A>
-    ? A
+    ? unknown extends A
+      ? A & ArrayLike<unknown>
+      : A
     : DefaultArray<Inputs>
   : [Inputs] extends [ComplexArray<Float32Array> | Float32Array]
     ? ComplexArray<Float32Array>

@@ -1,7 +1,7 @@
 import { hasModulus, isRing, type Operation } from '@divconq/core';
 import { defineOperation } from '@divconq/core/toolkit';
 import { adoptSequence, isReal, noted, tabulate } from '../sequences.js';
-import { KARATSUBA_UP_TO, SCHOOLBOOK_UP_TO } from '../thresholds.js';
+import { KARATSUBA_UP_TO, LOPSIDED, SCHOOLBOOK_UP_TO } from '../thresholds.js';
 import { fft } from './algorithms/fft.js';
 import { karatsuba } from './algorithms/karatsuba.js';
 import { realFft } from './algorithms/real-fft.js';
@@ -16,6 +16,7 @@ import {
   type ConvolutionAlgorithm,
   type ConvolutionProblem,
   type ConvolutionResult,
+  longerLength,
   productLength,
   shorterLength,
 } from './problem.js';
@@ -60,20 +61,22 @@ const namedFft: ConvolutionAlgorithm = {
 
 function crossover(problem: ConvolutionProblem): number {
   const { ring } = problem;
-  if (isReal(ring)) return SCHOOLBOOK_UP_TO.real;
+  const short = shorterLength(problem);
+  const share = longerLength(problem) >= LOPSIDED.ratio * short ? LOPSIDED.share : 1;
+  if (isReal(ring)) return share * SCHOOLBOOK_UP_TO.real;
   switch (ring.storage) {
     case 'complex':
-      return SCHOOLBOOK_UP_TO.complex;
-    case 'word-residue':
+      return share * SCHOOLBOOK_UP_TO.complex;
+    case 'word-residue': {
       // Finding the root may take a primality test, which a short product should not pay for.
-      return shorterLength(problem) <= SCHOOLBOOK_UP_TO.nttPrime || ownPrime(problem)
-        ? SCHOOLBOOK_UP_TO.nttPrime
-        : SCHOOLBOOK_UP_TO.liftedWord;
+      const least = share * SCHOOLBOOK_UP_TO.nttPrime;
+      return short <= least || ownPrime(problem) ? least : share * SCHOOLBOOK_UP_TO.liftedWord;
+    }
     case 'integer':
     case 'big-residue':
-      return SCHOOLBOOK_UP_TO.bigint;
+      return share * SCHOOLBOOK_UP_TO.bigint;
     case 'rational':
-      return SCHOOLBOOK_UP_TO.rational;
+      return share * SCHOOLBOOK_UP_TO.rational;
     default:
       return SCHOOLBOOK_UP_TO.generic;
   }

@@ -15,8 +15,8 @@ export interface NttOptions<A> {
 
 /**
  * The number-theoretic transform in natural order: entry k is Σ values[j] · ω^(jk), where ω is
- * `field.rootOfUnity(n, 1)`. The length n must divide p − 1. It takes O(n log n) steps for a power of two, and
- * O(n · the sum of n's prime factors) at most. n is at most 2^27 for a number p and 2^24 for a bigint p.
+ * `field.rootOfUnity(n, 1)`. The length n must divide p − 1. It takes O(n log n) steps at any length.
+ * n is at most 2^27 for a number p and 2^24 for a bigint p.
  *
  * @example
  * ntt([0, 1, 0, 0], primeField(17)); // Uint32Array [1, 13, 16, 4]

@@ -15,10 +15,11 @@ import { hasRoot, type RootsAlgorithm, type RootsProblem, type RootsResult } fro
 function choose({ ring, coefficients: { length } }: RootsProblem): RootsAlgorithm {
   if (ring.storage === 'complex') return complexFft;
   if (ring.storage !== 'word-residue' && ring.storage !== 'big-residue') return iterative;
-  if (isKernelLength(length)) return ring.storage === 'word-residue' ? wordNtt : bigNtt;
+  const kind = ring.storage === 'word-residue' ? 'word' : 'big';
+  if (isKernelLength(length)) return kind === 'word' ? wordNtt : bigNtt;
   const twos = length & -length;
   const oddFactorSum = primeFactors(length / twos).reduce((total, factor) => total + factor, 0);
-  if (oddFactorSum > MIXED_RADIX_NTT_UP_TO) return chirpNtt;
+  if (oddFactorSum > MIXED_RADIX_NTT_UP_TO[kind]) return chirpNtt;
   return isKernelLength(twos) ? decimationInTime : iterative;
 }
 

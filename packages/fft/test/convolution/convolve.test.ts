@@ -18,7 +18,7 @@ import { checkAlgorithm } from '@divconq/core/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { convolution, convolve } from '../../src/index.js';
-import { KARATSUBA_UP_TO, SCHOOLBOOK_UP_TO } from '../../src/thresholds.js';
+import { KARATSUBA_UP_TO, LOPSIDED, SCHOOLBOOK_UP_TO } from '../../src/thresholds.js';
 import { definition, ENGINE, expectRefusal, expectSame, list, matrices, pluginField, sampler } from './support.js';
 
 const plugins = [matrices, pluginField(257, 3), pluginField(163, 2), counting(float64), counting(modular(1000))];
@@ -31,6 +31,17 @@ describe.each([...builtinRings(), ...plugins].map((ring) => [ring.name, ring]))(
     for (const n of thresholds.flatMap((t) => [t, t + 1])) {
       const [a, b] = [sample(n), sample(n + (n % 3))];
       expectSame(ring, convolve(a, b, { ring }), definition(ring, a, b), `${n}`);
+    }
+  });
+
+  it('matches the definition on both sides of the thresholds for unequal lengths', () => {
+    for (const n of thresholds.map((t) => Math.floor(t * LOPSIDED.share))) {
+      for (const [a, b] of [
+        [sample(n), sample(LOPSIDED.ratio * n)],
+        [sample(LOPSIDED.ratio * (n + 1)), sample(n + 1)],
+      ]) {
+        expectSame(ring, convolve(a, b, { ring }), definition(ring, a, b), `${n}`);
+      }
     }
   });
 

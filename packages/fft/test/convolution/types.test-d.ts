@@ -11,7 +11,15 @@ import {
   type Ring,
 } from '@divconq/core';
 import { expectTypeOf, it } from 'vitest';
-import { convolution, convolve, convolve2d, createConvolver, evaluateAtRoots, ntt } from '../../src/index.js';
+import {
+  convolution,
+  convolve,
+  convolve2d,
+  createConvolver,
+  evaluateAtRoots,
+  ntt,
+  polynomials,
+} from '../../src/index.js';
 
 it('the result type flows from the ring', () => {
   expectTypeOf(convolve([1], [2], { ring: modular(7) })).toEqualTypeOf<Uint32Array>();
@@ -22,6 +30,14 @@ it('the result type flows from the ring', () => {
   expectTypeOf(createConvolver([1], { ring: modular(7) }).push([1])).toEqualTypeOf<Uint32Array>();
   expectTypeOf(evaluateAtRoots([1], { ring: primeField(17) })).toEqualTypeOf<Uint32Array>();
   expectTypeOf(ntt([1], primeField(17n))).toEqualTypeOf<bigint[]>();
+});
+
+it('polynomials are a ring of coefficient arrays', () => {
+  const P = polynomials(primeField(7));
+  expectTypeOf(P.mul([1], P.one)).toEqualTypeOf<Uint32Array>();
+  expectTypeOf(P.evaluate([1], 2)).toEqualTypeOf<number>();
+  expectTypeOf(convolve([P.one], [P.one], { ring: P })).toEqualTypeOf<Uint32Array[]>();
+  expectTypeOf(polynomials(polynomials(integers)).parse('y')).toEqualTypeOf<bigint[][]>();
 });
 
 it('without a ring it flows from the inputs', () => {

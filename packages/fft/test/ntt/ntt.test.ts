@@ -13,10 +13,15 @@ describe('ntt', () => {
     [2013265921, [...powersOfTwo(14), 960]],
     [4293918721, [16, 32, 8192, 13 * 16]],
     [2039, [1019, 2038]],
-    [GOLDILOCKS, [...powersOfTwo(8), 240, 257]],
+    [GOLDILOCKS, [...powersOfTwo(8), 240, 17, 257]],
     [BN254, [...powersOfTwo(10), 9 * 16]],
     [2n ** 521n - 1n, [2, 50]],
     [257n, [16, 256]],
+    // The largest primes for their count of limbs, and the first that is too long for the kernel.
+    [2n ** 52n - 4n * 1024n + 1n, [16, 1024]],
+    [2n ** 255n - 223n * 1024n + 1n, [16, 1024]],
+    [2n ** 893n - 161n * 1024n + 1n, [16, 1024]],
+    [2n ** 894n - 277n * 1024n + 1n, [16, 1024]],
   ])('evaluates at the roots modulo %s, and intt comes back', (p, lengths) => {
     const field = primeField(p);
     for (const n of lengths) {

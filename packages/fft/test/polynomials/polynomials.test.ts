@@ -46,7 +46,7 @@ describe.each(
   const P = polynomials(ring);
   const sample = sampler(ring);
   const withLead = (n, lead = 3) => [...sample(n - 1), ring.fromInteger(lead)];
-  const large = ring === rationals ? 30 : 200;
+  const large = ring === rationals ? 36 : 200;
 
   it('divmod recovers the quotient and the remainder', () => {
     for (const n of [1, ...around(QUADRATIC_UP_TO.division), large]) {
@@ -71,7 +71,7 @@ describe.each(
   });
 
   it('evaluateMany agrees with Horner, and interpolate comes back', () => {
-    for (const n of [0, 1, 2, ...around(QUADRATIC_UP_TO.evaluation), ...(ring === rationals ? [] : [large])]) {
+    for (const n of [0, 1, 2, large, ...(ring === rationals ? [] : around(QUADRATIC_UP_TO.evaluation))]) {
       const p = n === 0 ? [] : withLead(n);
       const xs = list(2 * n + 5, (i) => ring.fromInteger(i - 3));
       const ys = xs.map((x) => valueAt(ring, p, x));

@@ -3,9 +3,9 @@
 import { type AnyRing, DivconqError, type Modulus } from '@divconq/core';
 import { allocate } from '@divconq/core/toolkit';
 import { mixedRadixProduct } from '../../ntt/kernels/lifted-product.js';
+import { bitLength, LimbBuffer } from '../../ntt/kernels/limbs.js';
 import { wordEngine } from '../../ntt/kernels/machine.js';
 import { type Elements, tabulate } from '../../sequences.js';
-import { LimbBuffer } from './limbs.js';
 import { tuned } from './tuned.js';
 
 const MAX_PRODUCT_DIGITS = 2 ** 27;
@@ -13,11 +13,6 @@ const MAX_PRODUCT_DIGITS = 2 ** 27;
 interface Extent {
   readonly negative: boolean;
   readonly largest: bigint;
-}
-
-export function bitLength(magnitude: bigint): number {
-  const hex = magnitude.toString(16);
-  return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
 }
 
 function extentOf(values: ArrayLike<bigint>): Extent {

@@ -1,9 +1,10 @@
 import type { Rational } from '@divconq/core';
 import { gcd } from '@divconq/core/toolkit';
+import { bitLength } from '../../ntt/kernels/limbs.js';
 import { wordEngine } from '../../ntt/kernels/machine.js';
 import type { Elements } from '../../sequences.js';
 import { type ConvolutionProblem, shorterLength } from '../problem.js';
-import { bitLength, integerProduct } from './integers.js';
+import { integerProduct } from './integers.js';
 import { tuned } from './tuned.js';
 
 /** The least common denominator, or `undefined` once it passes `limit`. */

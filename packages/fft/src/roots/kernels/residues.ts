@@ -1,5 +1,5 @@
 import type { Modulus } from '@divconq/core';
-import { bigTransform } from '../../ntt/kernels/big-transform.js';
+import { bigEngine, bigTransform } from '../../ntt/kernels/big-transform.js';
 import { wordEngine } from '../../ntt/kernels/machine.js';
 import { wordTransform } from '../../ntt/kernels/word-transform.js';
 import { noted, wordModulus } from '../../sequences.js';
@@ -23,8 +23,9 @@ export const bigNtt: RootsAlgorithm = {
   kernel: true,
   run({ ring, coefficients }, context) {
     const root = ring.rootOfUnity(coefficients.length, 1) as bigint;
-    const values = bigTransform(coefficients as bigint[], BigInt((ring as RootRing & Modulus<bigint>).modulus), root);
-    context.annotate?.({ engine: 'typescript', ...noted({ coefficients, values }) });
+    const p = BigInt((ring as RootRing & Modulus<bigint>).modulus);
+    const values = bigTransform(coefficients as bigint[], p, root);
+    context.annotate?.({ engine: bigEngine(p), ...noted({ coefficients, values }) });
     return values;
   },
 };

@@ -1,7 +1,12 @@
 /** Up to this many 64-bit pieces, shifting them off one by one beats halving the integer. */
 const LINEAR_PIECES = 8;
 
-/** Room for one integer as 32-bit limbs, least significant first, and the conversions to and from a bigint. */
+export function bitLength(magnitude: bigint): number {
+  const hex = magnitude.toString(16);
+  return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
+}
+
+/** Room for integers as 32-bit limbs, least significant first, and the conversions to and from a bigint. */
 export class LimbBuffer {
   readonly limbs: Uint32Array;
   private readonly pieces: BigUint64Array;
@@ -11,7 +16,7 @@ export class LimbBuffer {
     this.limbs = new Uint32Array(this.pieces.buffer);
   }
 
-  /** Stores a value in two's complement. */
+  /** Stores a value in two's complement, in `count` 64-bit pieces from piece `from`. */
   write(value: bigint, from = 0, count = this.pieces.length): void {
     if (count > LINEAR_PIECES) {
       const half = count >> 1;
@@ -23,14 +28,14 @@ export class LimbBuffer {
     for (let i = 1; i < count; i++) this.pieces[from + i] = value >>= 64n;
   }
 
-  /** The limbs as an unsigned integer. */
+  /** Those pieces as an unsigned integer. */
   read(from = 0, count = this.pieces.length): bigint {
     if (count > LINEAR_PIECES) {
       const half = count >> 1;
-      return (this.read(from + half, count - half) << BigInt(64 * half)) | this.read(from, half);
+      return (this.read(from + half, count - half) << BigInt(64 * half)) + this.read(from, half);
     }
     let value = this.pieces[from + count - 1];
-    for (let i = count - 2; i >= 0; i--) value = (value << 64n) | this.pieces[from + i];
+    for (let i = count - 2; i >= 0; i--) value = (value << 64n) + this.pieces[from + i];
     return value;
   }
 

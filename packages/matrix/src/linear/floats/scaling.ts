@@ -15,6 +15,8 @@ export interface Scaling {
 
 /** Row factors within this ratio of each other lead to much the same pivots and verdict. */
 const ALIKE = 16;
+/** A smaller row factor may flush a column of small entries to zero before that column is scaled. */
+const LEAST_SAFE_FACTOR = 2 ** -64;
 
 export const leastOf = (factors: Float64Array): number => factors.reduce((a, b) => Math.min(a, b), Infinity);
 
@@ -33,7 +35,9 @@ export function* scalingsOf(a: AnyMatrix): Generator<Scaling> {
   const first = equilibrate(sizes);
   yield first;
   const rows = balancedRows(sizes);
-  if (rows && !areAlike(rows.map((factor, i) => factor / first.rows[i]))) yield equilibrate(sizes, rows);
+  if (!rows) return;
+  const mayHaveUnderflowed = leastOf(first.rows) < LEAST_SAFE_FACTOR;
+  if (mayHaveUnderflowed || !areAlike(rows.map((factor, i) => factor / first.rows[i]))) yield equilibrate(sizes, rows);
 }
 
 /** Scales the rows by `given`, or else by their largest entries, and then the columns by theirs. */

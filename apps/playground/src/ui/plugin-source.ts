@@ -1,0 +1,18 @@
+import type { Entry } from '../work/registry.js';
+
+const variableOf = (plugin: string): string => `${plugin.replace(/^divconq-/, '').replace(/^\d|\W/g, '_')}Plugin`;
+
+/** For a page's program: a line that imports each plugin that these entries come from. */
+export function pluginImports(entries: readonly Entry[]): string {
+  const plugins = new Set(entries.flatMap(({ plugin }) => plugin ?? []));
+  const lineOf = (plugin: string): string =>
+    `import ${variableOf(plugin)} from ${/^divconq-[\w-]+$/.test(plugin) ? `'${plugin}';` : "'./plugin.js'; // the code in the lab"}\n`;
+  return [...plugins].map(lineOf).join('');
+}
+
+/** An expression for a plugin's ring or algorithm, or `undefined` for one of the library's own. */
+export function pluginPart({ name, plugin }: Entry, kind: 'rings' | 'algorithms'): string | undefined {
+  if (!plugin) return undefined;
+  const ownName = name.replace(` (${plugin})`, '');
+  return `${variableOf(plugin)}.${kind}.find(({ name }) => name === ${JSON.stringify(ownName)})`;
+}

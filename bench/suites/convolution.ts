@@ -12,8 +12,8 @@ import {
   sameElements,
 } from '../src/data.js';
 import { inFreshProcess } from '../src/footprint.js';
-import { type Figure, race, type Race, type Suite } from '../src/rows.js';
-import { median, timeInTurns } from '../src/timing.js';
+import { type Contest, type Figure, race, type Race, type Suite } from '../src/rows.js';
+import { formatTime, median, rounded, timeInTurns } from '../src/timing.js';
 
 const P = 998244353;
 const BN254 = 21888242871839275222246405745257275088548364400416034343698204186575808495617n;
@@ -21,21 +21,25 @@ const field = primeField(P, { generator: 3 });
 
 type Targets = Pick<Race, 'must' | 'aim'>;
 
+interface Noble {
+  readonly fft: ReturnType<typeof FFT<bigint>>;
+  mul(a: bigint, b: bigint): bigint;
+}
+
 const bigints = (values: ArrayLike<number | bigint>): bigint[] => Array.from(values, BigInt);
 
 /** The peer keeps its tables of roots, and is given bigints so that no conversion is timed. */
-function noble(
-  p: bigint,
-  generator: bigint,
-): { fft: ReturnType<typeof FFT<bigint>>; mul(a: bigint, b: bigint): bigint } {
+function noble(p: bigint, generator: bigint, n: number): Noble {
   const Fp = Field(p);
-  return { fft: FFT(rootsOfUnity(Fp, generator), Fp), mul: (a, b) => Fp.mul(a, b) };
+  const roots = rootsOfUnity(Fp, generator);
+  roots.inverse(Math.log2(n));
+  return { fft: FFT(roots, Fp), mul: (a, b) => Fp.mul(a, b) };
 }
 
 const wordTransform = (p: number, generator: number, n: number, targets: Targets = {}): Race =>
   race(`NTT mod ${p}, ${formatSize(n)}`, targets, () => {
     const [ring, x] = [primeField(p, { generator }), randomResidues(n, p)];
-    const [{ fft }, theirs] = [noble(BigInt(p), BigInt(generator)), bigints(x)];
+    const [{ fft }, theirs] = [noble(BigInt(p), BigInt(generator), n), bigints(x)];
     return {
       ours: () => ntt(x, ring),
       peers: { '@noble/curves': () => fft.direct(theirs) },
@@ -46,30 +50,44 @@ const wordTransform = (p: number, generator: number, n: number, targets: Targets
 const bigTransform = (name: string, p: bigint, generator: bigint, targets: Targets = {}): Race =>
   race(`NTT over ${name}, 2^16`, targets, () => {
     const x = Array.from({ length: 2 ** 16 }, () => randomBits(300) % p);
-    const [ring, { fft }] = [primeField(p, { generator }), noble(p, generator)];
+    const [ring, { fft }] = [primeField(p, { generator }), noble(p, generator, x.length)];
     return { ours: () => ntt(x, ring), peers: { '@noble/curves': () => fft.direct(x) }, agree: sameElements };
   });
 
 /** The peer multiplies in bit-reversed order, which spares it three permutations. */
-const modularProduct = (n: number, targets: Targets = {}): Race =>
-  race(`convolution mod ${P}, ${formatSize(n)} × ${formatSize(n)}`, targets, () => {
-    const [a, b] = [randomResidues(n, P), randomResidues(n, P)];
-    const { fft, mul } = noble(BigInt(P), 3n);
-    const padded = [a, b].map((x) => bigints(x).concat(new Array<bigint>(n).fill(0n)));
-    const product = (): bigint[] => {
-      const [x, y] = padded.map((values) => fft.direct(values, false, true));
-      return fft.inverse(
-        x.map((value, k) => mul(value, y[k])),
-        true,
-        false,
-      );
-    };
-    return {
-      ours: () => convolve(a, b, { ring: field }),
-      peers: { '@noble/curves': product },
-      agree: (ours, peer) => sameElements(bigints(ours), peer.slice(0, -1)),
-    };
-  });
+function modularProduct(n: number): Contest<Uint32Array, bigint[]> {
+  const [a, b] = [randomResidues(n, P), randomResidues(n, P)];
+  const { fft, mul } = noble(BigInt(P), 3n, 2 * n);
+  const padded = [a, b].map((x) => bigints(x).concat(new Array<bigint>(n).fill(0n)));
+  const product = (): bigint[] => {
+    const [x, y] = padded.map((values) => fft.direct(values, false, true));
+    const pointwise = x.map((value, k) => mul(value, y[k]));
+    return fft.inverse(pointwise, true, false);
+  };
+  return {
+    ours: () => convolve(a, b, { ring: field }),
+    peers: { '@noble/curves': product },
+    agree: (ours, peer) => sameElements(bigints(ours), peer.slice(0, -1)),
+  };
+}
+
+/** The peer takes many seconds here, so one run of it is both checked and timed. The budget is a speed-up of 40×. */
+const largeModularProduct: Figure = {
+  job: `convolution mod ${P}, 2^19 × 2^19`,
+  unit: "% of the peer's time",
+  budget: 100 / 40,
+  async measure() {
+    const { ours, peers, agree } = modularProduct(2 ** 19);
+    const [[name, peer]] = Object.entries(peers);
+    const ourTime = median((await timeInTurns([ours]))[0]);
+    const start = performance.now();
+    const theirs = await peer();
+    const theirTime = performance.now() - start;
+    if (!agree(await ours(), theirs, name)) throw new Error(`${this.job}: the result differs from that of ${name}`);
+    const note = `${formatTime(ourTime)} against ${formatTime(theirTime)} for ${name}, ${rounded(theirTime / ourTime)}×`;
+    return { value: (100 * ourTime) / theirTime, note };
+  },
+};
 
 function directSum(a: Float64Array, b: Float64Array): Float64Array {
   const c = new Float64Array(a.length + b.length - 1);
@@ -143,11 +161,11 @@ const suite: Suite = {
   rows: [
     wordTransform(P, 3, 2 ** 16, { must: 40, aim: 100 }),
     bigTransform('the BN254 scalar field', BN254, 5n, { must: 1, aim: 5 }),
-    modularProduct(2 ** 19, { must: 40 }),
+    largeModularProduct,
     wordTransform(P, 3, 16),
     wordTransform(2013265921, 31, 2 ** 16),
     bigTransform('the Goldilocks field', 2n ** 64n - 2n ** 32n + 1n, 7n),
-    modularProduct(64),
+    race(`convolution mod ${P}, 64 × 64`, {}, () => modularProduct(64)),
     timedProduct(P, 2 ** 19 + 1),
     timedProduct(P, 10 * 2 ** 19),
     timedProduct(1000000007, 2 ** 19),

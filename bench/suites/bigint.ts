@@ -67,9 +67,7 @@ const suite: Suite = {
       ours: (a, b) => [gcd(a, b)],
       gmp: (gmp, divisor, a, b) => gmp.mpz_gcd(divisor, a, b),
     }),
-    ...[12, 13, 14, 15, 16, 17, 18, 19, 21, 22, 24, 25, 26].map((e) =>
-      sweep(`sweep: product, 2^${e} bits`, 2 ** e, 2 ** e),
-    ),
+    ...[12, 13, 14, 15, 16, 18, 22, 24, 26].map((e) => sweep(`sweep: product, 2^${e} bits`, 2 ** e, 2 ** e)),
     sweep('product, 2^16 by 2^23 bits', 2 ** 16, 2 ** 23),
     sweep('product, 256 bits', 256, 256, {}),
     againstNative('10^6 digits of π', {}, () => [() => pi(1e6), () => pi(1e6, { arithmetic: nativeArithmetic })]),

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { FFT_LARGEST_RADIX, FFT_RADIX_8_FROM, FFT_SIX_STEP_FROM } from '../../src/thresholds.js';
 import { fft, ifft, irfft, rfft } from '../../src/transform/fft.js';
 import { floatEngine } from '../../src/transform/float-convolution.js';
@@ -128,6 +128,16 @@ describe('fft, ifft, rfft and irfft', () => {
     const expected = fft(x);
     for (const n of range(300, 1)) rfft(new Float64Array(n));
     expect(fft(x)).toEqual(expected);
+  });
+
+  test('work again after memory ran out while tables were being built', () => {
+    const space = workspace('f64');
+    const table = space.table.bind(space);
+    const spy = vi.spyOn(space, 'table').mockImplementationOnce(table);
+    spy.mockImplementationOnce(() => table(2 ** 40));
+    expectCode('LIMIT_EXCEEDED', () => fft(noise(7919)));
+    spy.mockRestore();
+    checkLength(7919, 'f64', 1e-15);
   });
 
   test('survive an input that calls back into the library', () => {

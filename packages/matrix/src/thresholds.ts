@@ -5,10 +5,9 @@ export const SMALL_PRODUCT = 1000;
 
 /** The size above which 'auto' takes seven half-sized products in place of the classical kernel. */
 export const STRASSEN_ABOVE = {
-  floats: 1800,
-  floatsInFallback: 256,
-  residues: 600,
-  residuesInFallback: 128,
+  float64: { kernel: 3000, fallback: 500 },
+  float32: { kernel: Infinity, fallback: 500 },
+  'word-residue': { kernel: 1000, fallback: 128 },
   /** Bigints that are short enough to be multiplied as matrices of doubles. */
   limbs: 2048,
   /** Any exact ring whose every operation is a call. */

@@ -1,6 +1,7 @@
 // The leaves of recursive LU on doubles. The matrix stays in this module's memory throughout a factorisation, so its
 // products need no copies. Addresses are in bytes and strides in elements.
 export { multiplyAdd } from '../shared/multiply-add';
+export { largestIn, scaleRow, tallyColumns } from './scaling';
 
 /** x ← x − factor · y */
 export function subtractMultiple(x: usize, factor: f64, y: usize, length: i32): void {

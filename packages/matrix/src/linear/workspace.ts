@@ -30,6 +30,8 @@ export interface Workspace {
   readonly trace: Trace | undefined;
   /** A matrix with unspecified entries. The other members accept only matrices from here. */
   allocate(rows: number, cols: number): AnyMatrix;
+  /** A copy with its rows and columns multiplied by these factors, where that can be done faster than entry by entry. */
+  loadScaled?(source: AnyMatrix, rows: Float64Array, cols: Float64Array): AnyMatrix;
   /** c ← c − a · b */
   subtractProduct(c: AnyMatrix, a: AnyMatrix, b: AnyMatrix): void;
 }

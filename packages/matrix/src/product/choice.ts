@@ -1,8 +1,7 @@
 // What 'auto' does: where seven products start to beat eight, and whether they are safe in floating point.
-import { type Complex, float64, isRing } from '@divconq/core';
+import { isRing } from '@divconq/core';
 import type { Block, NumberArray } from '../block.js';
-import { mapEntries } from '../entrywise.js';
-import type { AnyMatrix, Matrix } from '../matrix.js';
+import type { Matrix } from '../matrix.js';
 import { STRASSEN_ABOVE } from '../thresholds.js';
 import type { IntegerMatrix } from '../whole-numbers.js';
 import { classical } from './algorithms/classical.js';
@@ -25,14 +24,11 @@ export function crossover({ ring, a, b }: ProductProblem): number {
   switch (ring.storage) {
     case 'float64':
     case 'float32':
-    case 'complex':
-      return a.rows <= STRASSEN_ABOVE.floatsInFallback || !productKernel()
-        ? STRASSEN_ABOVE.floatsInFallback
-        : STRASSEN_ABOVE.floats;
-    case 'word-residue':
-      return a.rows <= STRASSEN_ABOVE.residuesInFallback || !productKernel()
-        ? STRASSEN_ABOVE.residuesInFallback
-        : STRASSEN_ABOVE.residues;
+    case 'word-residue': {
+      const { kernel, fallback } = STRASSEN_ABOVE[ring.storage as 'float64' | 'float32' | 'word-residue'];
+      // A small product must not be the cause of compiling the kernel.
+      return a.rows > fallback && productKernel() ? kernel : fallback;
+    }
     case 'integer':
     case 'big-residue':
       return a.rows > STRASSEN_ABOVE.generic && planLimbs(a as IntegerMatrix, b as IntegerMatrix)
@@ -51,21 +47,15 @@ export function choose(problem: ProductProblem): ProductAlgorithm {
   const { ring, a, b } = problem;
   if (!isRing(ring)) return baseCase(problem);
   if (ring.exact) return winograd;
-  return isEvenlyScaled(a) && isEvenlyScaled(b) ? strassen : baseCase(problem);
+  const isSafe = typeof ring.zero === 'number' && isEvenlyScaled(a as Matrix) && isEvenlyScaled(b as Matrix);
+  return isSafe ? strassen : baseCase(problem);
 }
 
 /**
  * Strassen's sums mix distant entries, so a NaN would spread, and the rounding of large entries would swamp small
  * ones and zeros. Neither happens in a dense, finite matrix whose rows and columns are all of one scale.
  */
-function isEvenlyScaled(matrix: AnyMatrix): boolean {
-  const { zero, storage } = matrix.ring;
-  if (typeof zero === 'number') return hasEvenSizes(matrix as Matrix);
-  if (storage !== 'complex') return false;
-  return hasEvenSizes(mapEntries(matrix as Matrix<Complex>, float64, ({ re, im }) => Math.abs(re) + Math.abs(im)));
-}
-
-function hasEvenSizes({ data, offset, stride, rows, cols }: Block<NumberArray>): boolean {
+function isEvenlyScaled({ data, offset, stride, rows, cols }: Block<NumberArray>): boolean {
   const columnSums = new Float64Array(cols);
   let [largest, leastMean, zeros] = [0, Infinity, 0];
   for (let i = 0; i < rows; i++) {

@@ -69,9 +69,9 @@ describe.each([float64, complex, counting(float64)])('units do not matter over $
     tridiagonal: (i, j) => Math.abs(i - j) <= 1,
     arrow: (i, j) => i === j || i * j === 0,
   };
-  it.each(Object.keys(patterns))('for a %s matrix', (pattern) => {
+  it.each(Object.keys(patterns))('when the matrix is %s', (pattern) => {
     const make = matricesFrom(3);
-    for (const n of [3, 12]) {
+    for (const n of [3, 12, 33]) {
       const units = () => list(n, () => ring.from(10 ** Math.round(240 * make.random() - 120)));
       const [rows, cols, noise] = [units(), units(), make(ring, n)];
       const plain = build(ring, n, n, (i, j) =>

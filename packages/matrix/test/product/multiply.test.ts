@@ -166,7 +166,7 @@ describe("'auto'", () => {
 
   it('changes to seven products just past the crossover', () => {
     const ring = modular(998244353);
-    const limit = hasWebAssembly ? STRASSEN_ABOVE.residues : STRASSEN_ABOVE.residuesInFallback;
+    const limit = STRASSEN_ABOVE['word-residue'][hasWebAssembly ? 'kernel' : 'fallback'];
     for (const [n, label] of [
       [limit, 'word-residue-kernel'],
       [limit + 1, 'winograd'],

@@ -1,5 +1,5 @@
 import type { Block } from '../../block.js';
-import { MOST_EXPONENT } from './scalars.js';
+import { MOST_EXPONENT, powerOfTwo } from './scalars.js';
 
 /** The exponents are rounded to integers, so a rough solution will do. */
 const RESIDUAL_SQUARED = 1e-6;
@@ -38,9 +38,7 @@ export function balancedRows({ data, offset, stride, rows, cols }: Block): Float
     return y;
   };
   const exponents = conjugateGradients(normalEquations, degrees, rightSide).subarray(0, rows).map(Math.round);
-  return exponents.every((exponent) => Math.abs(exponent) <= MOST_EXPONENT)
-    ? exponents.map((exponent) => 2 ** exponent)
-    : undefined;
+  return exponents.every((exponent) => Math.abs(exponent) <= MOST_EXPONENT) ? exponents.map(powerOfTwo) : undefined;
 }
 
 /** Preconditioned by the diagonal. A dense matrix takes two steps, and a chain as many as it is long. */

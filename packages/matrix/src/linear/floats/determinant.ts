@@ -4,8 +4,8 @@ import type { AnyMatrix } from '../../matrix.js';
 import { factorInPlace } from '../algorithms/recursive-lu.js';
 import type { Job } from '../job.js';
 import { openWorkspace } from '../kernels/open.js';
-import { MOST_EXPONENT, type RoundingField, scalerIn, unitScale } from './scalars.js';
-import { scaleInto, scalingsOf } from './scaling.js';
+import { powerOfTwo, type RoundingField, scalerIn, unitScale } from './scalars.js';
+import { loadScaled, scalingsOf } from './scaling.js';
 import { inWorkingPrecision } from './systems.js';
 
 /** mantissa · 2^exponent, which neither overflows nor underflows. */
@@ -23,7 +23,7 @@ export function roundedDeterminant(original: AnyMatrix, job: Job): Unbounded {
   for (const { rows, cols, norm } of scalingsOf(a)) {
     if (!(norm < Infinity)) requireFinite(job.caller, 'a', a);
     const workspace = openWorkspace(field, job, [[n, n]]);
-    const { packed, pivots, odd } = factorInPlace(workspace, scaleInto(workspace.allocate(n, n), a, rows, cols));
+    const { packed, pivots, odd } = factorInPlace(workspace, loadScaled(workspace, a, rows, cols));
     if (pivots.length < n) continue;
     let [mantissa, exponent] = [odd ? field.neg(field.one) : field.one, 0];
     for (let k = 0; k < n; k++) {
@@ -40,7 +40,6 @@ export function roundedDeterminant(original: AnyMatrix, job: Job): Unbounded {
 /** The nearest element, which may be zero or infinite. Two steps reach past both ends of the doubles. */
 export function toElement(field: RoundingField, { mantissa, exponent }: Unbounded): unknown {
   const times = scalerIn(field);
-  const clamp = (value: number): number => Math.max(-MOST_EXPONENT, Math.min(MOST_EXPONENT, value));
-  const first = clamp(exponent);
-  return field.from(times(times(mantissa, 2 ** first), 2 ** clamp(exponent - first)));
+  const first = powerOfTwo(exponent);
+  return field.from(times(times(mantissa, first), powerOfTwo(exponent - Math.round(Math.log2(first)))));
 }

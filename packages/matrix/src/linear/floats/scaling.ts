@@ -2,6 +2,8 @@ import type { AnyField } from '@divconq/core';
 import type { Block } from '../../block.js';
 import { entryAt } from '../../entrywise.js';
 import type { AnyMatrix, Matrix } from '../../matrix.js';
+import { type ColumnTally, tallyInKernel } from '../kernels/resident.js';
+import type { Workspace } from '../workspace.js';
 import { balancedRows } from './balancing.js';
 import { scalerIn, sizesOf, unitScale } from './scalars.js';
 
@@ -41,43 +43,39 @@ export function* scalingsOf(a: AnyMatrix): Generator<Scaling> {
 }
 
 /** Scales the rows by `given`, or else by their largest entries, and then the columns by theirs. */
-function equilibrate({ data, offset, stride, rows: m, cols: n }: Block, given?: Float64Array): Scaling {
-  const rows = given ?? new Float64Array(m);
-  const [cols, sums] = [new Float64Array(n), new Float64Array(n)];
-  for (let i = 0, start = offset; i < m; i++, start += stride) {
-    if (!given) rows[i] = unitScale(largestIn(data, start, n));
-    tallyColumns(cols, sums, data, start, rows[i]);
-  }
+function equilibrate(sizes: Block, given?: Float64Array): Scaling {
+  const rows = given ?? new Float64Array(sizes.rows);
+  const factorFor = (i: number, largest: number): number => (given ? rows[i] : (rows[i] = unitScale(largest)));
+  const { largest, sums } = tallyInKernel(sizes, factorFor) ?? tallyColumns(sizes, factorFor);
   let norm = 0;
-  for (let j = 0; j < n; j++) {
-    cols[j] = unitScale(cols[j]);
-    norm = Math.max(norm, sums[j] * cols[j]);
+  for (let j = 0; j < sizes.cols; j++) {
+    largest[j] = unitScale(largest[j]);
+    norm = Math.max(norm, sums[j] * largest[j]);
   }
-  return { rows, cols, norm };
-}
-
-function largestIn(data: Float64Array, start: number, length: number): number {
-  let largest = 0;
-  for (let j = 0; j < length; j++) {
-    const size = Math.abs(data[start + j]);
-    if (size > largest) largest = size;
-  }
-  return largest;
+  return { rows, cols: largest, norm };
 }
 
 function tallyColumns(
-  largest: Float64Array,
-  sums: Float64Array,
-  data: Float64Array,
-  start: number,
-  factor: number,
-): void {
-  for (let j = 0; j < sums.length; j++) {
-    const size = Math.abs(data[start + j]) * factor;
-    sums[j] += size;
-    if (size > largest[j]) largest[j] = size;
+  { data, offset, stride, rows, cols }: Block,
+  factorFor: (i: number, largest: number) => number,
+): ColumnTally {
+  const [largest, sums] = [new Float64Array(cols), new Float64Array(cols)];
+  for (let i = 0, start = offset; i < rows; i++, start += stride) {
+    let inRow = 0;
+    for (let j = 0; j < cols; j++) if (Math.abs(data[start + j]) > inRow) inRow = Math.abs(data[start + j]);
+    const factor = factorFor(i, inRow);
+    for (let j = 0; j < cols; j++) {
+      const size = Math.abs(data[start + j]) * factor;
+      sums[j] += size;
+      if (size > largest[j]) largest[j] = size;
+    }
   }
+  return { largest, sums };
 }
+
+/** The scaled matrix, inside the workspace. */
+export const loadScaled = (workspace: Workspace, a: AnyMatrix, rows: Float64Array, cols: Float64Array): AnyMatrix =>
+  workspace.loadScaled?.(a, rows, cols) ?? scaleInto(workspace.allocate(a.rows, a.cols), a, rows, cols);
 
 /** target[i][j] ← source[i][j] · rows[i] · cols[j]. Without `cols`, only the rows are scaled. */
 export function scaleInto(

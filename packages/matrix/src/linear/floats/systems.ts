@@ -11,7 +11,7 @@ import type { Job } from '../job.js';
 import { isBuiltIn, openWorkspace } from '../kernels/open.js';
 import { findWeakness } from './condition.js';
 import type { RoundingField } from './scalars.js';
-import { areAlike, leastOf, scaleInto, scalingsOf } from './scaling.js';
+import { areAlike, leastOf, loadScaled, scaleInto, scalingsOf } from './scaling.js';
 
 /** Single precision is eliminated in doubles, which is hardly slower and leaves the data's rounding the only error. */
 export const inWorkingPrecision = (a: AnyMatrix, job: Job): AnyMatrix =>
@@ -56,7 +56,7 @@ function solveScaled(a: AnyMatrix, b: AnyMatrix, tolerance: number, job: Job): A
       [n, 1],
       [n, b.cols],
     ]);
-    const echelon = factorInPlace(workspace, scaleInto(workspace.allocate(n, n), a, rows, cols));
+    const echelon = factorInPlace(workspace, loadScaled(workspace, a, rows, cols));
     if (findWeakness(workspace, echelon, tolerance * norm)) continue;
     const scaled = scaleInto(zeroMatrix(field, n, b.cols), b, rows);
     return scaleInto(scaled, solveFactored(workspace, echelon, scaled), cols);
@@ -114,7 +114,7 @@ export function reusableSolver(
       const ones = rows.map(() => 1);
       return solverFor(unscaled, ones, ones);
     }
-    const echelon = factorRounded(scaleInto(workspace.allocate(a.rows, a.cols), a, rows, cols), job);
+    const echelon = factorRounded(loadScaled(workspace, a, rows, cols), job);
     if (!findWeakness(workspace, echelon, tolerance * norm)) return solverFor(echelon, rows, cols);
   }
   return () => undefined;

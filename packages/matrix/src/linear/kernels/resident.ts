@@ -1,8 +1,8 @@
 import type { AnyField } from '@divconq/core';
 import { lazyKernel } from '@divconq/core/toolkit';
-import { blockOf } from '../../block.js';
+import { type Block, blockOf, copyBlock } from '../../block.js';
 import { binary } from '../../generated/elimination.js';
-import { wrapBlock } from '../../matrix.js';
+import { type AnyMatrix, wrapBlock } from '../../matrix.js';
 import type { ProductExports } from '../../product/kernels/module.js';
 import { ELIMINATION_LEAF, SMALL_SYSTEM } from '../../thresholds.js';
 import type { Workspace } from '../workspace.js';
@@ -15,12 +15,17 @@ interface EliminationExports extends Pick<ProductExports, 'multiplyAdd'> {
   swap(x: number, y: number, length: number): void;
   findPivot(x: number, stride: number, count: number): number;
   eliminateBelow(pivot: number, stride: number, rows: number, width: number, back: number): void;
+  largestIn(x: number, length: number): number;
+  tallyColumns(largest: number, sums: number, x: number, factor: number, length: number): void;
+  scaleRow(x: number, factor: number, cols: number, length: number): void;
 }
 
 export type Shapes = readonly (readonly [rows: number, cols: number])[];
 
 /** A gigabyte. Larger systems stay outside, and are copied in a product at a time. */
 const MOST_ENTRIES = 2 ** 27;
+/** A shorter row is tallied before it could be copied in. */
+const LEAST_TALLIED = 32;
 
 const eliminationKernel = lazyKernel<EliminationExports>(binary);
 
@@ -36,9 +41,17 @@ export function residentWorkspace(field: AnyField, shapes: Shapes): Workspace | 
   const entries = shapes.reduce((total, [rows, cols]) => total + roomFor(rows, cols), 0);
   const instance = entries > SMALL_SYSTEM && entries <= MOST_ENTRIES ? eliminationKernel() : undefined;
   if (!instance) return undefined;
-  instance.reserve(instance.start + 8 * entries);
+  // One row more holds the column factors of `loadScaled`.
+  const longest = roomFor(1, Math.max(...shapes.map(([, cols]) => cols)));
+  instance.reserve(instance.start + 8 * (longest + entries));
   const { exports: kernel, f64: heap } = instance;
-  let free = instance.start / 8;
+  const factors = instance.start / 8;
+  let free = factors + longest;
+  const allocate = (rows: number, cols: number): AnyMatrix => {
+    const matrix = wrapBlock(field, blockOf(heap, rows, cols, free, strideFor(cols)));
+    free += roomFor(rows, cols);
+    return matrix;
+  };
   return {
     field,
     leaf: ELIMINATION_LEAF,
@@ -52,10 +65,14 @@ export function residentWorkspace(field: AnyField, shapes: Shapes): Workspace | 
       eliminateBelow: (_x, pivot, stride, rows, width, back) =>
         kernel.eliminateBelow(8 * pivot, stride, rows, width, back),
     },
-    allocate(rows, cols) {
-      const matrix = wrapBlock(field, blockOf(heap, rows, cols, free, strideFor(cols)));
-      free += roomFor(rows, cols);
-      return matrix;
+    allocate,
+    loadScaled(source, rows, cols) {
+      const copy = allocate(source.rows, source.cols);
+      copyBlock(copy, source);
+      heap.set(cols, factors);
+      for (let i = 0; i < copy.rows; i++)
+        kernel.scaleRow(8 * (copy.offset + i * copy.stride), rows[i], 8 * factors, copy.cols);
+      return copy;
     },
     subtractProduct(c, a, b) {
       kernel.multiplyAdd(
@@ -74,4 +91,28 @@ export function residentWorkspace(field: AnyField, shapes: Shapes): Workspace | 
       );
     },
   };
+}
+
+/** The largest size and the sum of the sizes in each column. */
+export interface ColumnTally {
+  readonly largest: Float64Array;
+  readonly sums: Float64Array;
+}
+
+/** Tallies the columns, with each row scaled by `factorFor(i, its largest size)`. It ends any resident workspace. */
+export function tallyInKernel(
+  { data, offset, stride, rows, cols }: Block,
+  factorFor: (i: number, largest: number) => number,
+): ColumnTally | undefined {
+  const instance = cols >= LEAST_TALLIED && 3 * cols <= MOST_ENTRIES ? eliminationKernel() : undefined;
+  if (!instance) return undefined;
+  const [row, largest, sums, end] = [0, 1, 2, 3].map((i) => instance.start / 8 + i * (cols + (cols % 2)));
+  instance.reserve(8 * end);
+  const { exports: kernel, f64: heap } = instance;
+  heap.fill(0, row, end);
+  for (let i = 0, start = offset; i < rows; i++, start += stride) {
+    heap.set(data.subarray(start, start + cols), row);
+    kernel.tallyColumns(8 * largest, 8 * sums, 8 * row, factorFor(i, kernel.largestIn(8 * row, cols)), cols);
+  }
+  return { largest: heap.slice(largest, largest + cols), sums: heap.slice(sums, sums + cols) };
 }

@@ -91,7 +91,8 @@ function firstPass(radix, { bytes, lanes, shape }, _, output) {
     } while (source < end);`;
 }
 
-function stridedPass(radix, { bits, bytes, shape }, input, output, withTwiddles) {
+/** The butterflies of one p, which leave `source` and `target` at the next. */
+function butterfliesOfOneRun(radix, { bits, bytes, shape }, input, output, withTwiddles) {
   const writer = createWriter(shape);
   const twiddlePart = (index) => writer.define(`v128.load${bits}_splat(twiddles, ${index * bytes})`);
   let address = 'target';
@@ -119,21 +120,29 @@ function stridedPass(radix, { bits, bytes, shape }, input, output, withTwiddles)
       } while (advance > 0);
       source = stop;
       target = next;`;
-  return `const sourceRun = stride * ${bytes * input.spread};
-    const targetRun = stride * ${bytes * output.spread};
+  return `{
+    const stop = source + sourceRun;
+    ${loop}
+    twiddles += ${2 * (radix - 1) * bytes};
+  }`;
+}
+
+function stridedPass(radix, precision, input, output, isLast) {
+  const run = (withTwiddles) => butterfliesOfOneRun(radix, precision, input, output, withTwiddles);
+  // The twiddles of p = 0 are all 1. Only the commonest codelet is worth a second loop for that.
+  const opening = isLast || (radix === 4 && output === PAIRED) ? run(false) : '';
+  return `const sourceRun = stride * ${precision.bytes * input.spread};
+    const targetRun = stride * ${precision.bytes * output.spread};
     const step = count * sourceRun;
     const end = source + step;
-    do {
-      const stop = source + sourceRun;
-      ${loop}
-      twiddles += ${2 * (radix - 1) * bytes};
-    } while (source < end);`;
+    ${opening}
+    ${isLast ? '' : `do ${run(true)} while (source < end);`}`;
 }
 
 const FORMS = {
   first: firstPass,
-  middle: (...settings) => stridedPass(...settings, true),
-  last: (...settings) => stridedPass(...settings, false),
+  middle: (...settings) => stridedPass(...settings, false),
+  last: (...settings) => stridedPass(...settings, true),
 };
 
 /** The forms of a radix as [condition, form, input, output]. The first whose condition holds is the one to run. */

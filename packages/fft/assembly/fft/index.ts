@@ -13,21 +13,31 @@ export function useSinglePrecision(): void {
   single = true;
 }
 
-export function pass(
-  radix: i32,
-  from: usize,
-  to: usize,
-  gap: usize,
-  count: usize,
-  stride: usize,
-  table: usize,
-  paired: bool,
-): void {
-  if (radix > 8) {
-    if (single) primePass<f32>(radix, 4 * from, 4 * to, 4 * gap, count, stride, 4 * table);
-    else primePass<f64>(radix, 8 * from, 8 * to, 8 * gap, count, stride, 8 * table);
-  } else if (single) pass32(radix, 4 * from, 4 * to, 4 * gap, count, stride, 4 * table, paired);
-  else pass64(radix, 8 * from, 8 * to, 8 * gap, count, stride, 8 * table, paired);
+/** The numbers that describe one pass of a program. */
+const FIELDS: usize = 4;
+
+function runPasses<T>(program: usize, from: usize, to: usize, gap: usize): usize {
+  const size: usize = sizeof<T>();
+  let stride: usize = 1;
+  for (let at = program; load<T>(at) > 0; at += FIELDS * size) {
+    const radix = load<T>(at) as usize;
+    const count = load<T>(at + size) as usize;
+    const table = program - (load<T>(at + 2 * size) as usize) * size;
+    const paired = load<T>(at + 3 * size) > 0;
+    if (radix > 8) primePass<T>(radix, from, to, gap, count, stride, table);
+    else if (size === 4) pass32(radix as i32, from, to, gap, count, stride, table, paired);
+    else pass64(radix as i32, from, to, gap, count, stride, table, paired);
+    const result = to;
+    to = from;
+    from = result;
+    stride *= radix;
+  }
+  return from / size;
+}
+
+export function passes(program: usize, data: usize, spare: usize, gap: usize): usize {
+  if (single) return runPasses<f32>(4 * program, 4 * data, 4 * spare, 4 * gap);
+  return runPasses<f64>(8 * program, 8 * data, 8 * spare, 8 * gap);
 }
 
 export function multiply(a: usize, gap: usize, b: usize, bGap: usize, count: usize, swap: bool): void {

@@ -10,23 +10,16 @@ export const TWIST_GROUP = 16;
  */
 export interface Kernel {
   /**
-   * One Stockham pass: for p < count, q < stride and j < radix, with w = e^(−2πi / (radix · count)),
+   * Runs Stockham passes back and forth between two buffers, and returns the one that holds the result. The stride of a
+   * pass is the product of the radices before it. For p < count, q < stride and j < radix, with w = e^(−2πi/(radix·count)),
    *
    *     to[q + stride·(radix·p + j)] = w^(p·j) · Σₖ from[q + stride·(p + count·k)] · e^(−2πi·jk/radix)
    *
-   * `table` comes from `passTable`. Radices 4 and 8 come before all others, and `paired` says that one of them is next,
-   * which lets a kernel hand the data over in a layout of its own.
+   * The program has four numbers for each pass, and then a zero: the radix, the count, how far before the program its
+   * `passTable` lies, and 1 if the next radix is 4 or 8. Those two come before all others, and a kernel may hand data to
+   * them in a layout of its own.
    */
-  pass(
-    radix: number,
-    from: number,
-    to: number,
-    gap: number,
-    count: number,
-    stride: number,
-    table: number,
-    paired: boolean,
-  ): void;
+  passes(program: number, data: number, spare: number, gap: number): number;
   /** a ← a · b, element by element. With `swap`, the real and imaginary parts of the product change places. */
   multiply(a: number, gap: number, b: number, bGap: number, count: number, swap: boolean): void;
   /**

@@ -1,4 +1,4 @@
-// `Kernel.pass` in plain TypeScript, for radix 2, radix 4 and any odd radix.
+// One of `Kernel.passes` in plain TypeScript, for radix 2, radix 4 and any odd radix.
 
 type Pass = (h: Float64Array, from: number, to: number, gap: number, count: number, stride: number, w: number) => void;
 

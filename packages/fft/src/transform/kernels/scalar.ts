@@ -21,10 +21,17 @@ export class ScalarMachine implements Machine, Kernel {
     return this.heap;
   }
 
-  pass(radix: number, from: number, to: number, gap: number, count: number, stride: number, table: number): void {
-    if (radix === 4) radix4(this.heap, from, to, gap, count, stride, table);
-    else if (radix === 2) radix2(this.heap, from, to, gap, count, stride, table);
-    else oddRadix(radix, this.heap, from, to, gap, count, stride, table);
+  passes(program: number, from: number, to: number, gap: number): number {
+    const h = this.heap;
+    for (let at = program, stride = 1; h[at] > 0; at += 4) {
+      const [radix, count, table] = [h[at] | 0, h[at + 1] | 0, program - (h[at + 2] | 0)];
+      if (radix === 4) radix4(h, from, to, gap, count, stride, table);
+      else if (radix === 2) radix2(h, from, to, gap, count, stride, table);
+      else oddRadix(radix, h, from, to, gap, count, stride, table);
+      [from, to] = [to, from];
+      stride *= radix;
+    }
+    return from;
   }
 
   multiply(a: number, gap: number, b: number, bGap: number, count: number, swap: boolean): void {

@@ -16,22 +16,13 @@ export function stockham(space: Workspace, length: number, radices: readonly num
     done *= radix;
     const count = length / done;
     const paired = i + 1 < all.length && all[i + 1] % 4 === 0;
-    return { radix, count, stride, table: passTable(space, root, radix, count, stride), paired };
+    return { radix, count, table: passTable(space, root, radix, count, stride), paired };
   });
-  return {
-    length,
-    gap,
-    run(data, spare) {
-      for (let i = 0; i < passes.length; i++) {
-        const { radix, count, stride, table, paired } = passes[i];
-        kernel.pass(radix, data, spare, gap, count, stride, table, paired);
-        const result = spare;
-        spare = data;
-        data = result;
-      }
-      return data;
-    },
-  };
+  const program = space.table(4 * passes.length + 1);
+  // Distances between tables are small multiples of a cache line, so even single precision holds them exactly.
+  const fields = passes.flatMap(({ radix, count, table, paired }) => [radix, count, program - table, Number(paired)]);
+  space.heap.set([...fields, 0], program);
+  return { length, gap, run: (data, spare) => kernel.passes(program, data, spare, gap) };
 }
 
 /** The scalar kernel has no radix 8. */

@@ -68,10 +68,7 @@ const bundle: Figure = {
   measure: () => bundleSize('fft', '@divconq/fft'),
 };
 
-const COLD_START = `const start = performance.now();
-  const { fft } = await import('@divconq/fft');
-  fft(new Float64Array(1024).fill(1));
-  console.log(performance.now() - start);`;
+const COLD_START = "import './suites/fft/cold-start.mjs';";
 
 const startUp: Figure = {
   job: 'start-up: import and a first 1024-point `fft`',

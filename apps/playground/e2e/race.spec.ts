@@ -21,7 +21,7 @@ test('counts give the exponents, the crossovers and a CSV', async ({ page }) => 
   const rows = (await readFile(await (await saving).path(), 'utf8')).split('\r\n');
   expect(rows).toHaveLength(1 + 3 * 10);
   expect(rows[0]).toBe('operation,ring,algorithm,size,ring operations,fitted exponent,predicted exponent');
-  expect(rows).toContain(`convolution,primeField(998244353),schoolbook,1024,${2 * 1024 ** 2},2,2`);
+  expect(rows).toContain(`convolution,primeField(998244353),schoolbook,1024,${1024 ** 2 + 1023 ** 2},2,2`);
 
   await page.getByLabel('schoolbook').uncheck();
   await page.getByLabel('Ring', { exact: true }).selectOption('minPlus');

@@ -4,10 +4,15 @@ export const superscript = (n: number): string =>
   String(n).replace(/./g, (character) => (character === '-' ? '⁻' : SUPERSCRIPTS[+character]));
 
 /** A number for reading: whole with separators, or to a few digits, or with a power of ten. */
-export function figure(x: number): string {
+export const figure = (x: number): string => written(x, 1e9);
+
+/** The same, but short enough for the margin of a chart. */
+export const tickLabel = (x: number): string => written(x, 1e7);
+
+function written(x: number, inFullBelow: number): string {
   const size = Math.abs(x);
   if (!Number.isFinite(x) || x === 0) return String(x);
-  if (size < 1e9 && size >= 1e-4)
+  if (size < inFullBelow && size >= 1e-4)
     return x.toLocaleString('en', size < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 });
   const [digits, exponent] = x.toExponential(2).split('e');
   return `${+digits === 1 ? '' : `${+digits}×`}10${superscript(+exponent)}`;

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import { encodeLink } from '../../link/format.js';
 import { figure } from '../../ui/figures.js';
 import { Panel } from '../../ui/Page.js';
+import { PRESETS as RACES } from '../race/state.js';
 import type { Rung } from './jobs.js';
 
 interface Props {
@@ -10,7 +12,9 @@ interface Props {
 }
 
 export function Ladder({ ladder, chosen, onChoose }: Props): ReactNode {
-  const most = Math.max(1, ...ladder.map(({ count }) => count?.bitProducts ?? 0));
+  const [first = 1, ...others] = ladder.flatMap(({ count }) => count?.bitProducts ?? []);
+  // A rung that is hopeless at this size runs off the scale, so that the rest can still be compared.
+  const scale = Math.min(Math.max(first, ...others), 1.5 * first) || 1;
   return (
     <Panel title="The ladder, on the same numbers">
       <div className="scroller" tabIndex={0} role="group" aria-label="Counts">
@@ -40,7 +44,10 @@ export function Ladder({ ladder, chosen, onChoose }: Props): ReactNode {
                     <td>{figure(count.calls)}</td>
                     <td>{figure(count.baseProducts)}</td>
                     <td>
-                      <span className="ladder-bar" style={{ width: `${(65 * count.bitProducts) / most}%` }} />
+                      <span
+                        className={count.bitProducts > scale ? 'ladder-bar off-scale' : 'ladder-bar'}
+                        style={{ width: `${65 * Math.min(1, count.bitProducts / scale)}%` }}
+                      />
                       {figure(count.bitProducts)}
                     </td>
                   </>
@@ -56,7 +63,8 @@ export function Ladder({ ladder, chosen, onChoose }: Props): ReactNode {
       </div>
       <p className="field-hint">
         A base product of p by q bits counts as p·q bit products. Additions are not counted, and the higher rungs need
-        more of them, so they pay only on long numbers. The <a href="#/race">race</a> shows how long.
+        more of them, so they pay only on long numbers. The{' '}
+        <a href={encodeLink('race', RACES['The integer ladder'])}>race</a> shows how long.
       </p>
     </Panel>
   );

@@ -38,7 +38,7 @@ function methodOf(node: TraceNode): { divide: string; combine: string } | undefi
   if (label === 'karatsuba') {
     return {
       divide: `Both numbers are cut at bit ${width}. Three products will do: the low halves, the high halves, and the differences of the halves.`,
-      combine: `The middle term costs no further product, since it is low + high − differences. With x = ${x}, the whole is high · x² + middle · x + low`,
+      combine: `The middle term costs no further product, since it is the first two less the third. With x = ${x}, the whole is a1·b1 x² + middle x + a0·b0`,
     };
   }
   if (label.startsWith('toom')) {

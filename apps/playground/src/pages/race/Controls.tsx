@@ -73,7 +73,7 @@ export function Controls({ state, update, listings, errorFor }: Props): ReactNod
         onChange={(seconds) => update({ seconds })}
       />
       <Checkbox
-        label="Let each algorithm stop dividing where it likes"
+        label="Use each algorithm’s own cutoff"
         value={state.cutoff === null}
         onChange={(own) => update({ cutoff: own ? null : FIRST_CUTOFF })}
       />

@@ -1,7 +1,7 @@
 import { dot, line, type PlotOptions, type SymbolName, text } from '@observablehq/plot';
 import { type ReactNode, useMemo } from 'react';
 import { Chart } from '../../ui/Chart.js';
-import { figure, powerTicks } from '../../ui/figures.js';
+import { powerTicks, tickLabel } from '../../ui/figures.js';
 import { seriesColor } from '../../ui/theme.js';
 import { courseOf } from './courses.js';
 import type { Point } from './crossovers.js';
@@ -56,10 +56,10 @@ export function RaceChart({ standings }: { standings: Standings }): ReactNode {
         type: 'log',
         label: `size, in ${courseOf(operation).unit}`,
         grid: true,
-        tickFormat: figure,
+        tickFormat: tickLabel,
         ticks: powerTicks(sizes, 2, 4),
       },
-      y: { type: 'log', label: unit, grid: true, tickFormat: figure, ticks: powerTicks(costs, 10, 9) },
+      y: { type: 'log', label: unit, grid: true, tickFormat: tickLabel, ticks: powerTicks(costs, 10, 9) },
       marks: [
         ...lanes.flatMap((lane) => [
           unit === 'calls'

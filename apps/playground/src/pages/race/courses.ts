@@ -1,3 +1,8 @@
+/** Counts that depend on the data are averaged over this many problems. */
+export const COUNTED_PROBLEMS = 5;
+/** Lower-order terms rule the small sizes, so only the last few are fitted. */
+export const FITTED_POINTS = 4;
+
 /** How an operation is raced. */
 export interface Course {
   readonly title: string;

@@ -2,14 +2,12 @@ import { float64 } from '@divconq/core';
 import { fitGrowth, type Growth, solveRecurrence } from '@divconq/recurrence';
 import { blame, toJobError, type Tools } from '../../work/job.js';
 import type { Menu } from '../../work/registry.js';
-import { courseOf, sizesOf } from './courses.js';
+import { courseOf, FITTED_POINTS, sizesOf } from './courses.js';
 import { type Crossover, crossoversOf, type Point } from './crossovers.js';
 import { count, countedUnit, type Entrant, problemOf, time, type Unit } from './measure.js';
 import { findOperation, OPERATIONS } from './operations.js';
 import type { State } from './state.js';
 
-/** Lower-order terms rule the small sizes, so only the last few are fitted. */
-const FITTED_POINTS = 4;
 /** Times closer than this ratio are taken to be equal. */
 const TIMING_NOISE = 1.15;
 

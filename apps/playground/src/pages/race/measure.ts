@@ -1,5 +1,6 @@
 import { type AnySemiring, counting, type OperationOptions, seededRandom } from '@divconq/core';
 import { tallyingTrace } from '../../work/tally.js';
+import { COUNTED_PROBLEMS } from './courses.js';
 import type { AnyOperation } from './operations.js';
 
 /** A browser's clock ticks in tenths of a millisecond at best, so quick runs are timed in batches this long. */
@@ -7,8 +8,6 @@ const BATCH_MS = 4;
 const BATCHES = 3;
 /** Repeating stops after this long at one size. */
 const REPEAT_MS = 120;
-/** Counts that depend on the data are averaged over this many problems. */
-const COUNTED_PROBLEMS = 5;
 
 export type Unit = 'milliseconds' | 'ring operations' | 'comparisons' | 'calls';
 

@@ -1,6 +1,6 @@
 import { pluginImports, pluginPart } from '../../ui/plugin-source.js';
 import type { Entry } from '../../work/registry.js';
-import { courseOf, sizesOf } from './courses.js';
+import { COUNTED_PROBLEMS, courseOf, FITTED_POINTS, sizesOf } from './courses.js';
 import type { Lane, Listing } from './jobs.js';
 import type { Unit } from './measure.js';
 import type { State } from './state.js';
@@ -51,7 +51,7 @@ function ringSource(entry: Entry): { imports: string[]; expression: string } {
   };
 }
 
-/** The race, with one run at each size, as far as each algorithm got on the page. */
+/** The race, as far as each algorithm got on the page. */
 export function programOf(state: State, listing: Listing, lanes: readonly Lane[]): string {
   const { exportName: operation, overRings } = listing;
   const entryOf = (entries: readonly Entry[], wanted: string): Entry =>
@@ -70,6 +70,7 @@ import { ${operation} } from '${listing.packageName}';
 import { fitGrowth } from '@divconq/recurrence';
 ${pluginImports([...ringEntries, ...entrants.map(({ entry }) => entry)])}
 ${ring ? `const ring = ${unit === 'ring operations' ? `counting(${ring.expression})` : ring.expression};\n` : ''}const sizes = [${sizesOf(courseOf(listing.name), state.largestSize).join(', ')}];
+const rounds = ${unit === 'ring operations' ? 1 : COUNTED_PROBLEMS};
 // Each algorithm, and the size that it reached.
 const entrants = [
 ${entrants.map(({ entry, reach }) => `  [${pluginPart(entry, 'algorithms') ?? JSON.stringify(entry.name)}, ${reach}],\n`).join('')}];
@@ -78,11 +79,16 @@ for (const [algorithm, reach] of entrants) {
   const options = { algorithm${state.cutoff === null ? '' : `, cutoff: ${state.cutoff}`} };
   const points = new Map();
   for (const size of sizes.filter((size) => size <= reach)) {
-    const random = seededRandom(size);
-    const problem = ${operation}.contract.sample({ size, ${source} });
-    ${MEASURES[unit].lines(`${operation}.solve`).join('\n    ')}
-    if (cost > 0) points.set(${operation}.size(problem), cost);
+    let [n, total] = [0, 0];
+    for (let round = 0; round < rounds; round++) {
+      const random = seededRandom(size + round);
+      const problem = ${operation}.contract.sample({ size, ${source} });
+      n ||= ${operation}.size(problem);
+      ${MEASURES[unit].lines(`${operation}.solve`).join('\n      ')}
+      total += cost;
+    }
+    if (total > 0 && !points.has(n)) points.set(n, total / rounds);
   }
-  console.log(algorithm.name ?? algorithm, points, points.size >= 3 && fitGrowth([...points].slice(-4)).text);
+  console.log(algorithm.name ?? algorithm, points, points.size >= 3 && fitGrowth([...points].slice(-${FITTED_POINTS})).text);
 }`;
 }

@@ -25,6 +25,7 @@ export function Bound({ analysis: { latex, solution, closedForm, tree } }: { ana
         <div data-testid="as-read">
           <Tex block>{latex}</Tex>
         </div>
+        {bound && <span className="muted">gives</span>}
         {bound && (
           <div className="verdict-bound" data-bound={bound.text}>
             <Tex block>{bound.latex}</Tex>
@@ -37,7 +38,9 @@ export function Bound({ analysis: { latex, solution, closedForm, tree } }: { ana
             items={{
               Method: METHODS.get(bound.method) ?? bound.method,
               ...(dominant && { 'Most of the work': HOLDERS[dominant] }),
-              ...(closedForm && { [`Exactly, for ${closedForm.validFor.text}`]: <Tex block>{closedForm.latex}</Tex> }),
+              ...(closedForm && {
+                [`Exactly, for ${closedForm.validFor.text.replace('^k', 'ᵏ')}`]: <Tex block>{closedForm.latex}</Tex>,
+              }),
             }}
           />
         </div>

@@ -1,7 +1,7 @@
 import { dot, line, type PlotOptions } from '@observablehq/plot';
 import { type ReactNode, useMemo } from 'react';
 import { Chart } from '../../ui/Chart.js';
-import { figure, powerTicks } from '../../ui/figures.js';
+import { figure, powerTicks, tickLabel } from '../../ui/figures.js';
 import { Notice } from '../../ui/Notice.js';
 import { Legend, Panel } from '../../ui/Page.js';
 import { seriesColor } from '../../ui/theme.js';
@@ -30,8 +30,13 @@ function Values({ analysis: { name, variable, solution }, curve }: { analysis: A
       height: 300,
       marginLeft: 76,
       marginTop: 28,
-      x: { type: spacing, label: variable, tickFormat: figure, ticks: spacing === 'log' ? powerTicks(sizes, 10) : 5 },
-      y: { type: 'log', label: subject, grid: true, tickFormat: figure, ticks: powerTicks(values, 10) },
+      x: {
+        type: spacing,
+        label: variable,
+        tickFormat: tickLabel,
+        ticks: spacing === 'log' ? powerTicks(sizes, 10) : 5,
+      },
+      y: { type: 'log', label: subject, grid: true, tickFormat: tickLabel, ticks: powerTicks(values, 10) },
       marks: [
         factor === undefined ? null : line(points, { x: 'n', y: 'bound', stroke: seriesColor(1), strokeWidth: 2.5 }),
         dot(points, { x: 'n', y: 'value', r: 2.5, fill: seriesColor(0) }),

@@ -11,7 +11,7 @@ export const schema = v.object({
   view: v.optional(v.picklist(['select', 'sort', 'inversions']), 'select'),
   values: v.optional(v.string(), SHUFFLED),
   rank: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_VALUES - 1)), 12),
-  seed: v.optional(v.pipe(v.number(), v.safeInteger()), 1),
+  seed: v.optional(v.pipe(v.number(), v.safeInteger()), 3),
   selectAlgorithm: v.optional(v.string(), 'quickselect'),
   sortAlgorithm: v.optional(v.string(), 'mergesort'),
   inversionAlgorithm: v.optional(v.string(), 'sort-and-count'),

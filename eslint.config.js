@@ -23,6 +23,10 @@ const publicExportsOnly = {
   regex: `(^|/)packages/|(^|/)(${Object.keys(dependencies).join('|')})/(src|dist)(/|$)`,
   message: 'Reach another package through its public exports.',
 };
+const noInternals = {
+  regex: '^@divconq/core/internal',
+  message: 'Only the divconq packages may use the internals of core.',
+};
 const noNode = { regex: '^node:', message: 'Only *.node.ts, behind the "node" export condition, may import Node.' };
 const noThreads = { regex: '(^|/)parallel(/|\\.|$)', message: 'The main entry points import no thread code.' };
 const noTuning = {
@@ -38,7 +42,7 @@ const importRules = Object.entries(dependencies).flatMap(([name, allowed]) => {
   return [
     restrict([`${source}/**`], [...always, noNode, noThreads]),
     restrict([`${source}/**/algorithms/**`], [...always, noNode, noThreads, noTuning]),
-    restrict([`${source}/parallel*.ts`, `${source}/parallel/**`], [...always, noNode]),
+    restrict([`${source}/**/parallel.ts`, `${source}/parallel/**`, `${source}/worker.ts`], [...always, noNode]),
     restrict([`${source}/**/*.node.ts`], always),
   ];
 });
@@ -63,6 +67,7 @@ export default defineConfig(
     ignores: ['**/test/**', '**/e2e/**', '**/*.config.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  restrict(['apps/**', 'examples/**', 'bench/**'], [publicExportsOnly]),
+  restrict(['apps/**', 'examples/**'], [publicExportsOnly, noInternals]),
+  restrict(['bench/**'], [publicExportsOnly]),
   importRules,
 );

@@ -1,7 +1,7 @@
 // The crossovers in packages/bigint/src/thresholds.ts. Only products can be asked for by name, so each of the others is
 // timed against the engine: its threshold is right if the two are level up to it, and divconq is ahead from there on.
 import { divmod, format, gcd, modPow, multiply, type MultiplyOptions, parse } from '@divconq/bigint';
-import { gcd as euclid } from '@divconq/core/toolkit';
+import { gcd as euclid } from '@divconq/core/internal';
 import { printCrossover } from '../src/crossover.js';
 import { randomBits } from '../src/data.js';
 import type { Task } from '../src/timing.js';

@@ -1,4 +1,4 @@
-import { seededRandom } from '@divconq/core/toolkit';
+import { seededRandom } from '@divconq/core';
 
 export const random = seededRandom(1);
 

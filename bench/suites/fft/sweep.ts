@@ -1,6 +1,6 @@
 // Time over n·log₂ n at lengths from 16 to 2^22, and one ten times 2^20. A cliff would show as a jump.
 // A job that needs over 256 MB gives its memory back after each call, so its time includes fresh pages and tables.
-import { isPrime } from '@divconq/core/toolkit';
+import { isPrime } from '@divconq/core/internal';
 import { fft, nextFastLength } from '@divconq/fft';
 import { formatSize, randomFloats } from '../../src/data.js';
 import type { Figure } from '../../src/rows.js';

@@ -1,5 +1,5 @@
 import { DivconqError } from '@divconq/core';
-import { divisionByZero, invalidArgument } from '@divconq/core/toolkit';
+import { divisionByZero, invalidArgument } from '@divconq/core/internal';
 import { countBits, fitsIn } from './bits.js';
 
 /** V8's limit on a bigint, which is the highest of any engine. */

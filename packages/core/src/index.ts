@@ -49,6 +49,6 @@ export { modular, type PrimeField, primeField, type PrimeFieldOptions } from './
 export { type Rational, type RationalField, rationals } from './rings/rationals.js';
 export { createTrace, type Trace, type TraceNode } from './trace.js';
 
-// Every entry point reaches this one and the toolkit, so that the build puts what they share in one file. Each further
+// Every entry point reaches this one and internal.ts, so that the build puts what they share in one file. Each further
 // file would add a millisecond or two to the start-up of every package.
-export {} from './toolkit.js';
+export {} from './internal.js';

@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { afterAll, describe, expect, test } from 'vitest';
 import { counting, float64, modular, primeField, rationals } from '../src/index.js';
-import { createPool, readJob, ringAddress } from '../src/parallel.js';
+import { readJob, ringAddress } from '../src/internal/parallel.js';
+import { createPool } from '../src/parallel.js';
 import { parity } from './pool-fixture/ring.js';
 import { refusal } from './support.js';
 

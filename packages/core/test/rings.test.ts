@@ -20,7 +20,7 @@ import {
   rationals,
 } from '../src/index.js';
 import { checkLaws } from '../src/testing.js';
-import { divisionBy, isPrime, sameRing } from '../src/toolkit.js';
+import { divisionBy, isPrime, sameRing } from '../src/internal.js';
 import { refusal } from './support.js';
 
 const seeded = { seed: 1, numRuns: 300 };

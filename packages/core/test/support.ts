@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { type AnySemiring, DivconqError, type ErrorCode } from '../src/index.js';
-import { defineOperation } from '../src/toolkit.js';
+import { defineOperation } from '../src/internal.js';
 
 export function refusal(call: () => unknown, code: ErrorCode) {
   try {

@@ -19,7 +19,7 @@ import {
   readRing,
   toComplexArray,
   toComplexValues,
-} from '@divconq/core/toolkit';
+} from '@divconq/core/internal';
 
 /** A sequence of ring elements, or complex numbers as two arrays. */
 export type Operand = ArrayLike<unknown> | ComplexArrayLike;

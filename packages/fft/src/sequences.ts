@@ -1,6 +1,6 @@
 // Sequences of ring elements, as the generic algorithms handle them. No function here checks its arguments.
 import { type AnyRing, type AnySemiring, DivconqError, type Modulus, type Sequence } from '@divconq/core';
-import { describe, readElements, zeros } from '@divconq/core/toolkit';
+import { describe, readElements, zeros } from '@divconq/core/internal';
 
 export type Elements = ArrayLike<unknown>;
 

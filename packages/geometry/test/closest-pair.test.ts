@@ -1,4 +1,4 @@
-import { seededRandom } from '@divconq/core/toolkit';
+import { seededRandom } from '@divconq/core/internal';
 import { expect, test } from 'vitest';
 import { closestPair } from '../src/index.js';
 import { forPointSets, pairsByLength, range, shapes } from './oracle.js';

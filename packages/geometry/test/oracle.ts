@@ -1,5 +1,5 @@
 // Brute force in bigint arithmetic, sharing nothing with the source.
-import { seededRandom } from '@divconq/core/toolkit';
+import { seededRandom } from '@divconq/core/internal';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 

@@ -9,7 +9,7 @@ import {
   type Ring,
   type Semiring,
 } from '@divconq/core';
-import { invalidArgument, isComplexArray, readElements, sameRing, toComplexArray } from '@divconq/core/toolkit';
+import { invalidArgument, isComplexArray, readElements, sameRing, toComplexArray } from '@divconq/core/internal';
 import { type AnyMatrix, isMatrix, type Matrix, readSequence, wrap } from './matrix.js';
 
 export const shapeOf = ({ rows, cols }: AnyMatrix): string => `${rows}×${cols}`;

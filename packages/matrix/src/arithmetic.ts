@@ -1,5 +1,5 @@
 import type { AnySemiring, Complex, ComplexArrayLike, Semiring } from '@divconq/core';
-import { inferRing, invalidArgument, readElement, readElements } from '@divconq/core/toolkit';
+import { inferRing, invalidArgument, readElement, readElements } from '@divconq/core/internal';
 import { readMatrix, readMatrixOver, requireRing, shapeMismatch, shapeOf } from './arguments.js';
 import { difference, mapEntries, sum } from './entrywise.js';
 import {

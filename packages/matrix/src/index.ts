@@ -14,7 +14,7 @@ export { inverse, solve } from './linear/solve.js';
 export { matrices } from './matrices.js';
 export { power } from './power.js';
 export type { ProductDetail, Scheme } from './product/detail.js';
-export { multiply } from './product/multiply.js';
+export { multiply, type MultiplyOptions } from './product/multiply.js';
 export { matrixProduct } from './product/operation.js';
 export type { ProductOptions, ProductProblem } from './product/problem.js';
 export { cholesky, type CholeskyFactors } from './decompositions/cholesky.js';

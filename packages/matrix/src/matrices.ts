@@ -7,7 +7,7 @@ import {
   type Semiring,
   type TextForm,
 } from '@divconq/core';
-import { parseError, readElement, readRing, readSize, readText } from '@divconq/core/toolkit';
+import { parseError, readElement, readRing, readSize, readText } from '@divconq/core/internal';
 import { readMatrixOver, shapeMismatch } from './arguments.js';
 import { difference, entryAt, mapEntries, sum, tabulate } from './entrywise.js';
 import {

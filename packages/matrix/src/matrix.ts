@@ -20,7 +20,7 @@ import {
   readSize,
   toComplexValues,
   zeros,
-} from '@divconq/core/toolkit';
+} from '@divconq/core/internal';
 import { type Block, blockOf, copyBlock, subBlock } from './block.js';
 import { formatMatrix } from './printing.js';
 

@@ -1,5 +1,5 @@
 import { DivconqError, type Rational } from '@divconq/core';
-import { readIntegerValue, repeat } from '@divconq/core/toolkit';
+import { readIntegerValue, repeat } from '@divconq/core/internal';
 import { readSquare, requireField } from './arguments.js';
 import { entryAt } from './entrywise.js';
 import { type LinearOptions, runJob } from './linear/job.js';

@@ -5,9 +5,9 @@ export const SMALL_PRODUCT = 1000;
 
 /** The size above which 'auto' takes seven half-sized products in place of the classical kernel. */
 export const STRASSEN_ABOVE = {
-  float64: { kernel: 3000, fallback: 500 },
-  float32: { kernel: Infinity, fallback: 500 },
-  'word-residue': { kernel: 1000, fallback: 128 },
+  float64: { kernel: 3000, fallback: 800 },
+  float32: { kernel: Infinity, fallback: 800 },
+  'word-residue': { kernel: 1000, fallback: 100 },
   /** Bigints that are short enough to be multiplied as matrices of doubles. */
   limbs: 2048,
   /** Any exact ring whose every operation is a call. */
@@ -15,7 +15,7 @@ export const STRASSEN_ABOVE = {
 };
 
 /** When bigints are cut into limbs: from which size, and into at most how many products of limbs. */
-export const LIMBS = { leastSize: 8, mostProducts: 1000, mostProductsInFallback: 64 };
+export const LIMBS = { leastSize: 8, sizePerLimb: 1.5, mostProducts: 1000, mostProductsInFallback: 64 };
 
 /** Elimination and substitution stop dividing at this many columns. */
 export const ELIMINATION_LEAF = 8;
@@ -24,7 +24,7 @@ export const ELIMINATION_LEAF = 8;
 export const SMALL_SYSTEM = 100;
 
 /** An integer system is solved modulo primes from this order, if its entries have at most so many bits per row. */
-export const MULTIMODULAR = { leastOrder: 32, mostBitsPerRow: 64 };
+export const MULTIMODULAR = { leastOrder: 24, mostBitsPerRow: 64 };
 
 /** Up to this order, QR iteration diagonalises a tridiagonal or bidiagonal matrix sooner than dividing it does. */
 export const SECULAR_CROSSOVER = 24;

@@ -1,6 +1,6 @@
 // Sizes and common denominators of matrices of bigints and fractions.
 import { integers, type Rational } from '@divconq/core';
-import { gcd } from '@divconq/core/toolkit';
+import { gcd } from '@divconq/core/internal';
 import { entryAt, mapEntries } from './entrywise.js';
 import type { Matrix } from './matrix.js';
 

@@ -10,7 +10,7 @@ import {
   primeField,
   rationals,
 } from '@divconq/core';
-import { seededRandom } from '@divconq/core/toolkit';
+import { seededRandom } from '@divconq/core/internal';
 import { expect } from 'vitest';
 import { Matrix } from '../src/index.js';
 

@@ -1,4 +1,4 @@
-import type { Contract } from '@divconq/core/toolkit';
+import type { Contract } from '@divconq/core/internal';
 import { logOfGrowth } from './asymptotics/growth.js';
 import type { BoundProblem, Solution } from './problem.js';
 import { problemOf } from './solver/summary.js';

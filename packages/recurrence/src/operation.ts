@@ -1,5 +1,5 @@
 import type { AlgorithmDefinition, Operation } from '@divconq/core';
-import { defineOperation, invalidArgument } from '@divconq/core/toolkit';
+import { defineOperation, invalidArgument } from '@divconq/core/internal';
 import { akraBazzi } from './algorithms/akra-bazzi.js';
 import { changeOfVariable } from './algorithms/change-of-variable.js';
 import { characteristicRoots } from './algorithms/characteristic-roots.js';

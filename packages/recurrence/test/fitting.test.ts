@@ -1,4 +1,4 @@
-import { seededRandom } from '@divconq/core/toolkit';
+import { seededRandom } from '@divconq/core/internal';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { doublingExperiment, fitGrowth, formatGrowth } from '../src/index.js';
 import { failure } from './support.js';

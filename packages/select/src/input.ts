@@ -1,5 +1,12 @@
 import type { Random, Sequence } from '@divconq/core';
-import { allocate, invalidArgument, readArrayLike, readChoice, readInteger, seededRandom } from '@divconq/core/toolkit';
+import {
+  allocate,
+  invalidArgument,
+  readArrayLike,
+  readChoice,
+  readInteger,
+  seededRandom,
+} from '@divconq/core/internal';
 import { ascending, type Compare, type OrderOptions } from './order.js';
 import { copyOf } from './range.js';
 

@@ -1,4 +1,4 @@
-import type { ProblemSource } from '@divconq/core/toolkit';
+import type { ProblemSource } from '@divconq/core/internal';
 import { ascending } from './order.js';
 import { copyOf, type Range } from './range.js';
 

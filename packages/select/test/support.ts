@@ -1,5 +1,5 @@
 import { DivconqError } from '@divconq/core';
-import { seededRandom } from '@divconq/core/toolkit';
+import { seededRandom } from '@divconq/core/internal';
 
 let source = seededRandom(7);
 export const random = () => source();

@@ -1,4 +1,4 @@
-import { invalidArgument, readInteger, readSize } from '@divconq/core/toolkit';
+import { invalidArgument, readInteger, readSize } from '@divconq/core/internal';
 import { requireTileable } from './conditions.js';
 import type { Board, Cell, Region } from './shapes.js';
 

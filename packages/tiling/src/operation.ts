@@ -1,5 +1,5 @@
 import { DivconqError, type Operation } from '@divconq/core';
-import { defineOperation, type ProblemSource } from '@divconq/core/toolkit';
+import { defineOperation, type ProblemSource } from '@divconq/core/internal';
 import { bisect } from './algorithms/bisect.js';
 import { isDefectiveChessboard, quadrants } from './algorithms/quadrants.js';
 import { search } from './algorithms/search.js';

@@ -1,5 +1,5 @@
 import type { AlgorithmDefinition } from '@divconq/core';
-import { allocate } from '@divconq/core/toolkit';
+import { allocate } from '@divconq/core/internal';
 import type { Board, Region, Tiling, Tromino } from './shapes.js';
 
 /** A tiling in the making. */

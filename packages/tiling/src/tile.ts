@@ -1,5 +1,5 @@
 import type { OperationOptions } from '@divconq/core';
-import { readOptions } from '@divconq/core/toolkit';
+import { readOptions } from '@divconq/core/internal';
 import { MAX_CELLS, readBoard } from './input.js';
 import { trominoTiling } from './operation.js';
 import { problemOf, type TilingProblem } from './problem.js';

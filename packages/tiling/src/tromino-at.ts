@@ -1,4 +1,4 @@
-import { invalidArgument, readIntegerValue, readSize } from '@divconq/core/toolkit';
+import { invalidArgument, readIntegerValue, readSize } from '@divconq/core/internal';
 import { readPair } from './input.js';
 import { type Cell, type Corner, tromino, type Tromino } from './shapes.js';
 

@@ -1,4 +1,4 @@
-import { allocate, invalidArgument, readArrayLike, readInteger } from '@divconq/core/toolkit';
+import { allocate, invalidArgument, readArrayLike, readInteger } from '@divconq/core/internal';
 import { MAX_CELLS, readSides } from './input.js';
 import type { Cell, Tiling } from './shapes.js';
 

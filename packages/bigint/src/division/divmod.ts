@@ -1,4 +1,4 @@
-import { allocate, divisionByZero } from '@divconq/core/toolkit';
+import { allocate, divisionByZero } from '@divconq/core/internal';
 import { readBigint } from '../arguments.js';
 import { abs } from '../bits.js';
 import { divide, type Division, engineDivide, isShortDivisor } from './divide.js';

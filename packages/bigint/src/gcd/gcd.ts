@@ -1,4 +1,4 @@
-import { allocate, gcd as euclid } from '@divconq/core/toolkit';
+import { allocate, gcd as euclid } from '@divconq/core/internal';
 import { readBigint, requireRoom } from '../arguments.js';
 import { abs, countBits, fitsIn } from '../bits.js';
 import { divide } from '../division/divide.js';

@@ -1,4 +1,4 @@
-import { type KernelInstance, lazyKernel } from '@divconq/core/toolkit';
+import { type KernelInstance, lazyKernel } from '@divconq/core/internal';
 import { binary } from '../generated/limbs.js';
 import { plainMachine } from './plain-kernel.js';
 

@@ -1,4 +1,4 @@
-import { allocate, invalidArgument } from '@divconq/core/toolkit';
+import { allocate, invalidArgument } from '@divconq/core/internal';
 import { fastestProduct } from './choose.js';
 import { NTT_MOST_LIMBS } from './ntt.js';
 

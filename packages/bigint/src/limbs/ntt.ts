@@ -1,5 +1,5 @@
 import { type PrimeField, primeField } from '@divconq/core';
-import { inverseMod } from '@divconq/core/toolkit';
+import { inverseMod } from '@divconq/core/internal';
 import { convolution } from '@divconq/fft';
 import { HEADROOM } from './bytes.js';
 import { limbMachine } from './kernel.js';

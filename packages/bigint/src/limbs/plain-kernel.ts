@@ -1,4 +1,4 @@
-import { mulMod } from '@divconq/core/toolkit';
+import { mulMod } from '@divconq/core/internal';
 import type { LimbKernel, LimbMachine } from './kernel.js';
 
 /** The passes of `assembly/limbs` in doubles, for where WebAssembly is missing. */

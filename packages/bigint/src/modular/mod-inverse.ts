@@ -1,4 +1,4 @@
-import { allocate, invalidArgument } from '@divconq/core/toolkit';
+import { allocate, invalidArgument } from '@divconq/core/internal';
 import { readBigint, readModulus } from '../arguments.js';
 import { abs } from '../bits.js';
 import { divide } from '../division/divide.js';

@@ -1,4 +1,4 @@
-import { allocate } from '@divconq/core/toolkit';
+import { allocate } from '@divconq/core/internal';
 import { readBigint, readCount, readModulus, requireRoom } from '../arguments.js';
 import { abs, countBits } from '../bits.js';
 import { dividerBy, isShortDivisor } from '../division/divide.js';

@@ -1,5 +1,5 @@
 import { defineRing, type ExactDivision, type Ring, type RootsOfUnity } from '@divconq/core';
-import { bigInverseMod, divisionByZero } from '@divconq/core/toolkit';
+import { bigInverseMod, divisionByZero } from '@divconq/core/internal';
 import { countBits } from '../bits.js';
 
 export type FermatRing = Ring<bigint> & ExactDivision<bigint> & Required<RootsOfUnity<bigint>>;

@@ -1,5 +1,5 @@
 import { type Algorithm, defineAlgorithm, type OperationOptions } from '@divconq/core';
-import { allocate, readSize } from '@divconq/core/toolkit';
+import { allocate, readSize } from '@divconq/core/internal';
 import { readBigint, readCount, requireRoomForProduct } from '../arguments.js';
 import { toomCookStep } from './algorithms/toom-cook.js';
 import { integerProduct } from './operation.js';

@@ -1,5 +1,5 @@
 import type { Operation, Random } from '@divconq/core';
-import { defineOperation, invalidArgument } from '@divconq/core/toolkit';
+import { defineOperation, invalidArgument } from '@divconq/core/internal';
 import { countBits, fromPieces } from '../bits.js';
 import { engineProductBits, prefersFft } from '../limbs/choose.js';
 import { engine } from './algorithms/engine.js';

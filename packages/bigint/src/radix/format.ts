@@ -1,4 +1,4 @@
-import { allocate, invalidArgument } from '@divconq/core/toolkit';
+import { allocate, invalidArgument } from '@divconq/core/internal';
 import { readBigint, readRadix } from '../arguments.js';
 import { abs, countBits, fitsIn, splitAt } from '../bits.js';
 import { dividerBy } from '../division/divide.js';

@@ -1,4 +1,4 @@
-import { allocate, parseError, readText } from '@divconq/core/toolkit';
+import { allocate, parseError, readText } from '@divconq/core/internal';
 import { readRadix, requireRoom } from '../arguments.js';
 import { times } from '../product/times.js';
 import { ENGINE_PARSE_BITS } from '../thresholds.js';

@@ -1,4 +1,4 @@
-import { allocate, invalidArgument } from '@divconq/core/toolkit';
+import { allocate, invalidArgument } from '@divconq/core/internal';
 import { readBigint, readCount } from '../arguments.js';
 import { abs, countBits, log2 } from '../bits.js';
 import { divide } from '../division/divide.js';

@@ -1,4 +1,4 @@
-import { allocate, invalidArgument } from '@divconq/core/toolkit';
+import { allocate, invalidArgument } from '@divconq/core/internal';
 import { readBigint } from '../arguments.js';
 import { countBits } from '../bits.js';
 import { highProduct, middleProduct, residual } from '../product/partial.js';

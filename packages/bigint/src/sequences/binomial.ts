@@ -1,4 +1,4 @@
-import { allocate } from '@divconq/core/toolkit';
+import { allocate } from '@divconq/core/internal';
 import { readCount, requireRoom } from '../arguments.js';
 import { log2 } from '../bits.js';
 import { divide } from '../division/divide.js';

@@ -1,4 +1,4 @@
-import { allocate } from '@divconq/core/toolkit';
+import { allocate } from '@divconq/core/internal';
 import { readCount, requireRoom } from '../arguments.js';
 import { times } from '../product/times.js';
 import { productOfNumbers } from './product.js';

@@ -1,4 +1,4 @@
-import { allocate, repeat } from '@divconq/core/toolkit';
+import { allocate, repeat } from '@divconq/core/internal';
 import { readBigint, readCount, requireRoom } from '../arguments.js';
 import { abs, countBits, log2 } from '../bits.js';
 import { times } from '../product/times.js';

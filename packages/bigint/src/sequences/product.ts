@@ -1,4 +1,4 @@
-import { allocate, readArrayLike } from '@divconq/core/toolkit';
+import { allocate, readArrayLike } from '@divconq/core/internal';
 import { readBigint, requireRoom } from '../arguments.js';
 import { abs, log2 } from '../bits.js';
 import { times } from '../product/times.js';

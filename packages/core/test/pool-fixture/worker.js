@@ -1,4 +1,4 @@
-import { ringAt, serveTasks } from '@divconq/core/parallel';
+import { ringAt, serveTasks } from '@divconq/core/internal/parallel';
 
 serveTasks({
   square: (n) => ({ value: n * n }),

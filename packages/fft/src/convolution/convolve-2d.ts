@@ -1,5 +1,5 @@
 import { type AnySemiring, DivconqError, type Sequence } from '@divconq/core';
-import { invalidArgument, readSize, readTrace, section, zeros } from '@divconq/core/toolkit';
+import { invalidArgument, readSize, readTrace, section, zeros } from '@divconq/core/internal';
 import { inLayoutOf, maxLength, type Operand, type SequenceResult } from '../operands.js';
 import { addInto, copyInto, type Elements } from '../sequences.js';
 import { FILTER_BY_ROWS_UP_TO } from '../thresholds.js';

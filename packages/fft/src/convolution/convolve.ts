@@ -1,5 +1,5 @@
 import { type AnySemiring, type ComplexArray, complex, hasConjugation } from '@divconq/core';
-import { isComplexArray } from '@divconq/core/toolkit';
+import { isComplexArray } from '@divconq/core/internal';
 import { inLayoutOf, type Operand, readOperand, type SequenceResult } from '../operands.js';
 import { excerpt, reversed, tabulate } from '../sequences.js';
 import { SCHOOLBOOK_UP_TO } from '../thresholds.js';

@@ -1,5 +1,5 @@
 import type { AnySemiring, Sequence } from '@divconq/core';
-import { invalidArgument, readOptions, zeros } from '@divconq/core/toolkit';
+import { invalidArgument, readOptions, zeros } from '@divconq/core/internal';
 import { inLayoutOf, type Operand, readElementsOf, readOperand, ringOf, type SequenceResult } from '../operands.js';
 import { addInto, excerpt } from '../sequences.js';
 import { convolution } from './operation.js';

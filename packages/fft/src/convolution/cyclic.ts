@@ -1,5 +1,5 @@
 import { type AnyRing, type AnySemiring, DivconqError, isRing } from '@divconq/core';
-import { invalidArgument, section } from '@divconq/core/toolkit';
+import { invalidArgument, section } from '@divconq/core/internal';
 import { inLayoutOf, type Operand, type SequenceResult } from '../operands.js';
 import { addInto, excerpt, subtractFrom } from '../sequences.js';
 import { convolution } from './operation.js';

@@ -1,7 +1,7 @@
 // A fast product mixes all its inputs, so one NaN or infinity would spoil every output. Here the finite elements go
 // through the fast product, and the terms of the others are added to just the outputs that the definition gives them.
 import { type AnyRing, type AnySemiring, type Complex, hasMagnitude, type Sequence } from '@divconq/core';
-import { toComplexArray, zeros } from '@divconq/core/toolkit';
+import { toComplexArray, zeros } from '@divconq/core/internal';
 import { addInto, type Elements, isReal, tabulate } from '../sequences.js';
 import { convolveReal } from '../transform/float-convolution.js';
 import type { ConvolutionAlgorithm } from './problem.js';

@@ -1,5 +1,5 @@
 import { hasModulus, isRing, type Operation } from '@divconq/core';
-import { defineOperation } from '@divconq/core/toolkit';
+import { defineOperation } from '@divconq/core/internal';
 import { adoptSequence, isReal, noted, tabulate } from '../sequences.js';
 import { KARATSUBA_UP_TO, LOPSIDED, SCHOOLBOOK_UP_TO } from '../thresholds.js';
 import { fft } from './algorithms/fft.js';

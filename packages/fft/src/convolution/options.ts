@@ -1,5 +1,5 @@
 import type { AnySemiring, OperationOptions } from '@divconq/core';
-import { readChoice, readOptions } from '@divconq/core/toolkit';
+import { readChoice, readOptions } from '@divconq/core/internal';
 import { type Operand, readElementsOf, readOperand, ringOf } from '../operands.js';
 import type { ConvolutionProblem, ConvolutionResult } from './problem.js';
 

@@ -1,5 +1,5 @@
 import { hasModulus, hasRootsOfUnity, isRing, type Ring, type Sequence } from '@divconq/core';
-import { bigInverseMod, invalidArgument, inverseMod, readOptions, readRing } from '@divconq/core/toolkit';
+import { bigInverseMod, invalidArgument, inverseMod, readOptions, readRing } from '@divconq/core/internal';
 import { readElementsOf, readSequence } from '../operands.js';
 import { interpolate } from '../roots/interpolate.js';
 import { rootsEvaluation } from '../roots/operation.js';

@@ -1,7 +1,7 @@
 // Arithmetic on coefficient arrays that are known to be valid. A result may share memory with an operand only where
 // its comment says so.
 import { type AnyRing, DivconqError, hasExactDivision, hasModulus, hasTextForm, isField } from '@divconq/core';
-import { describe, section } from '@divconq/core/toolkit';
+import { describe, section } from '@divconq/core/internal';
 import { convolution } from '../convolution/operation.js';
 import { difference, type Elements, excerpt, sum, tabulate } from '../sequences.js';
 

@@ -1,5 +1,5 @@
 import type { AnyRing } from '@divconq/core';
-import { section, zeros } from '@divconq/core/toolkit';
+import { section, zeros } from '@divconq/core/internal';
 import { convolution } from '../convolution/operation.js';
 import { copyInto, type Elements, excerpt, reversed, subtractFrom } from '../sequences.js';
 import { QUADRATIC_UP_TO } from '../thresholds.js';

@@ -1,5 +1,5 @@
 import { type AnyRing, hasMagnitude } from '@divconq/core';
-import { section } from '@divconq/core/toolkit';
+import { section } from '@divconq/core/internal';
 import { type Elements, tabulate } from '../sequences.js';
 import { QUADRATIC_UP_TO } from '../thresholds.js';
 import { add, dividingBy, multiply, subtract, trimmed } from './arithmetic.js';

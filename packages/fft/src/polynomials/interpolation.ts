@@ -1,5 +1,5 @@
 import { type AnyRing, DivconqError, hasMagnitude } from '@divconq/core';
-import { zeros } from '@divconq/core/toolkit';
+import { zeros } from '@divconq/core/internal';
 import { type Elements, tabulate } from '../sequences.js';
 import { add, derivative, dividingBy, hasFastForms, multiply, show, trimmed } from './arithmetic.js';
 import { evaluateOnTree, type SubproductTree, subproductTree } from './subproduct-tree.js';

@@ -9,7 +9,7 @@ import {
   readSize,
   readText,
   zeros,
-} from '@divconq/core/toolkit';
+} from '@divconq/core/internal';
 import { inLayoutOf, maxLength, type Operand, readElementsOf, readOperand } from '../operands.js';
 import { type Elements, excerpt, tabulate } from '../sequences.js';
 import { add, derivative, evaluate, hasFastForms, isResidueRing, multiply, subtract, trimmed } from './arithmetic.js';

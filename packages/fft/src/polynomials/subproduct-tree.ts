@@ -1,5 +1,5 @@
 import type { AnyRing } from '@divconq/core';
-import { zeros } from '@divconq/core/toolkit';
+import { zeros } from '@divconq/core/internal';
 import { copyInto, type Elements, tabulate } from '../sequences.js';
 import { QUADRATIC_UP_TO } from '../thresholds.js';
 import { evaluate, hasFastForms, multiply } from './arithmetic.js';

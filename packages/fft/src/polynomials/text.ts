@@ -1,5 +1,5 @@
 import { type AnyRing, DivconqError, hasTextForm, type TextForm } from '@divconq/core';
-import { invalidArgument, parseError, zeros } from '@divconq/core/toolkit';
+import { invalidArgument, parseError, zeros } from '@divconq/core/internal';
 import type { Elements } from '../sequences.js';
 import { trimmed } from './arithmetic.js';
 

@@ -1,5 +1,5 @@
 import type { AnySemiring, OperationOptions } from '@divconq/core';
-import { readOptions } from '@divconq/core/toolkit';
+import { readOptions } from '@divconq/core/internal';
 import { inLayoutOf, type Operand, readElementsOf, readOperand, ringOf, type SequenceResult } from '../operands.js';
 import { interpolate } from './interpolate.js';
 import { rootsEvaluation } from './operation.js';

@@ -1,5 +1,5 @@
 import { DivconqError, type OperationOptions, type TraceNode } from '@divconq/core';
-import { divisionBy, readTrace } from '@divconq/core/toolkit';
+import { divisionBy, readTrace } from '@divconq/core/internal';
 import { type Elements, noted, tabulate } from '../sequences.js';
 import { rootsEvaluation } from './operation.js';
 import type { RootRing, RootsProblem, RootsResult } from './problem.js';

@@ -1,5 +1,5 @@
 import type { Operation } from '@divconq/core';
-import { defineOperation, primeFactors } from '@divconq/core/toolkit';
+import { defineOperation, primeFactors } from '@divconq/core/internal';
 import { isKernelLength } from '../ntt/kernels/word-transform.js';
 import { adoptSequence, tabulate } from '../sequences.js';
 import { MIXED_RADIX_NTT_UP_TO } from '../thresholds.js';

@@ -7,7 +7,7 @@ import {
   isRing,
   type RootsOfUnity,
 } from '@divconq/core';
-import { invalidArgument } from '@divconq/core/toolkit';
+import { invalidArgument } from '@divconq/core/internal';
 
 export type RootRing = AnyRing & RootsOfUnity<unknown>;
 

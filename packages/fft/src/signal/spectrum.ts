@@ -1,4 +1,4 @@
-import { invalidArgument, readOptions } from '@divconq/core/toolkit';
+import { invalidArgument, readOptions } from '@divconq/core/internal';
 import { runRealForward } from '../transform/execute.js';
 import { readPositive, tabulate } from '../transform/helpers.js';
 import { type FloatsFor, newFloats, precisionOf, readLength, readSamples } from '../transform/input.js';

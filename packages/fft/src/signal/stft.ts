@@ -1,5 +1,5 @@
 import { type ComplexArray, DivconqError } from '@divconq/core';
-import { invalidArgument, isComplexArray, readInteger, readOptions, readSize } from '@divconq/core/toolkit';
+import { invalidArgument, isComplexArray, readInteger, readOptions, readSize } from '@divconq/core/internal';
 import { runRealForward, runRealInverse } from '../transform/execute.js';
 import {
   type FloatsFor,

@@ -1,4 +1,4 @@
-import { invalidArgument, readChoice, readOptions, readSize } from '@divconq/core/toolkit';
+import { invalidArgument, readChoice, readOptions, readSize } from '@divconq/core/internal';
 import { tabulate } from '../transform/helpers.js';
 import { MAX_POINTS, readFloats, requireLength } from '../transform/input.js';
 

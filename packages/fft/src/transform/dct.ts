@@ -1,4 +1,4 @@
-import { invalidArgument, readChoice, readOptions, readSize } from '@divconq/core/toolkit';
+import { invalidArgument, readChoice, readOptions, readSize } from '@divconq/core/internal';
 import { deliver, stage } from './axes.js';
 import {
   type FftOptions,

@@ -1,6 +1,6 @@
 // The one-dimensional transforms, from the user's arguments to the result. Plans and plain calls both end here.
 import type { ComplexArray } from '@divconq/core';
-import { readOptions } from '@divconq/core/toolkit';
+import { readOptions } from '@divconq/core/internal';
 import {
   type FftOptions,
   normFactor,

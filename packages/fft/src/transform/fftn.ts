@@ -1,5 +1,5 @@
 import type { ComplexArray } from '@divconq/core';
-import { readOptions } from '@divconq/core/toolkit';
+import { readOptions } from '@divconq/core/internal';
 import { type AxesJob, halfShape, transformAxes, transformRealAxes } from './axes.js';
 import {
   type FftOptions,

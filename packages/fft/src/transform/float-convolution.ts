@@ -7,7 +7,7 @@
 // radix-2 level with a twiddle. Twiddles are within 4 · 2^−53 of the true roots (see twiddles.ts). The factor 1/N is
 // rounded once and applied once; all other scaling is by powers of two. An output is the sum of at most two blocks.
 import type { ComplexArray, ComplexArrayLike } from '@divconq/core';
-import { allocate } from '@divconq/core/toolkit';
+import { allocate } from '@divconq/core/internal';
 import { FFT_BLOCK_RATIO, FFT_LEAST_BLOCK } from '../thresholds.js';
 import type { Floats } from './kernels/kernel.js';
 import { paddedLength } from './recipe.js';

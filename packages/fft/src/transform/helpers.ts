@@ -1,5 +1,5 @@
 import { type ComplexArray, type ComplexArrayLike, DivconqError } from '@divconq/core';
-import { invalidArgument, isComplexArray, readComplexLength, readSize } from '@divconq/core/toolkit';
+import { invalidArgument, isComplexArray, readComplexLength, readSize } from '@divconq/core/internal';
 import { type FloatsFor, MAX_POINTS, newFloats, precisionOf, readFloats } from './input.js';
 import type { Floats } from './kernels/kernel.js';
 import { leastProduct } from './recipe.js';

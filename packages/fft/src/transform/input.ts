@@ -9,7 +9,7 @@ import {
   readComplexLength,
   readElements,
   readSize,
-} from '@divconq/core/toolkit';
+} from '@divconq/core/internal';
 import type { Floats } from './kernels/kernel.js';
 import { isSmooth } from './recipe.js';
 import type { Precision } from './workspace.js';

@@ -1,5 +1,5 @@
 import type { ComplexArray } from '@divconq/core';
-import { readChoice, readOptions } from '@divconq/core/toolkit';
+import { readChoice, readOptions } from '@divconq/core/internal';
 import { runComplex, runRealForward, runRealInverse } from './execute.js';
 import {
   type FftOptions,

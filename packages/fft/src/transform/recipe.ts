@@ -1,5 +1,5 @@
 // Choosing how to transform a length. Everything here is a pure function.
-import { primeFactors } from '@divconq/core/toolkit';
+import { primeFactors } from '@divconq/core/internal';
 import { FFT_LARGEST_RADIX, FFT_RADIX_8_FROM, FFT_SIX_STEP_FROM } from '../thresholds.js';
 
 /** How a complex transform of some length is broken down. */

@@ -1,6 +1,6 @@
 // Shapes of row-major arrays, and the axes to transform.
 import { DivconqError } from '@divconq/core';
-import { invalidArgument, readArrayLike, readInteger } from '@divconq/core/toolkit';
+import { invalidArgument, readArrayLike, readInteger } from '@divconq/core/internal';
 import { MAX_POINTS, readLength } from './input.js';
 
 const MAX_DIMENSIONS = 64;

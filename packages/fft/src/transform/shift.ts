@@ -1,5 +1,5 @@
 import type { ComplexArray, ComplexArrayLike } from '@divconq/core';
-import { readOptions } from '@divconq/core/toolkit';
+import { readOptions } from '@divconq/core/internal';
 import { type FloatsFor, newFloats, precisionOf, readSignal, requireLength, type Signal } from './input.js';
 import type { Floats } from './kernels/kernel.js';
 import { around, type AxesOption, countOf, forShape, readAxes, readShape } from './shape.js';

@@ -5,7 +5,7 @@
 // is then off by less than 0.9u, and the sum rounds by at most 0.71u. No recurrence is used, so nothing accumulates.
 // The constants inside the codelets are correctly rounded.
 import type { Complex } from '@divconq/core';
-import { unitRoot } from '@divconq/core/toolkit';
+import { unitRoot } from '@divconq/core/internal';
 import { type Floats, LARGEST_CODELET, TWIST_GROUP } from './kernels/kernel.js';
 import type { Workspace } from './workspace.js';
 

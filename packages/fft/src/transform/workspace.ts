@@ -1,4 +1,4 @@
-import { type KernelInstance, lazyKernel } from '@divconq/core/toolkit';
+import { type KernelInstance, lazyKernel } from '@divconq/core/internal';
 import { binary } from '../generated/fft.js';
 import type { Floats, Kernel, Machine } from './kernels/kernel.js';
 import { ScalarMachine } from './kernels/scalar.js';

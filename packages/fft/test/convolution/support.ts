@@ -1,5 +1,5 @@
 import { defineField, defineRing, DivconqError } from '@divconq/core';
-import { seededRandom } from '@divconq/core/toolkit';
+import { seededRandom } from '@divconq/core/internal';
 import { expect } from 'vitest';
 
 export const GOLDILOCKS = 2n ** 64n - 2n ** 32n + 1n;

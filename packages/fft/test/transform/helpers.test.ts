@@ -1,4 +1,4 @@
-import { primeFactors } from '@divconq/core/toolkit';
+import { primeFactors } from '@divconq/core/internal';
 import { expect, test } from 'vitest';
 import { fftfreq, fromInterleaved, nextFastLength, rfftfreq, toInterleaved } from '../../src/transform/helpers.js';
 import { fftshift, ifftshift } from '../../src/transform/shift.js';

@@ -1,4 +1,4 @@
-import { seededRandom } from '@divconq/core/toolkit';
+import { seededRandom } from '@divconq/core/internal';
 import { expect } from 'vitest';
 
 const random = seededRandom(3);

@@ -1,5 +1,5 @@
 import type { OperationOptions } from '@divconq/core';
-import { allocate, readInteger } from '@divconq/core/toolkit';
+import { allocate, readInteger } from '@divconq/core/internal';
 import { type Accessors, type Points, readPoints, requirePair } from '../points/read.js';
 import { closestPairSearch } from './operation.js';
 import type { ClosestPairProblem, Pair } from './problem.js';

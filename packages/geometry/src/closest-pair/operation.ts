@@ -1,5 +1,5 @@
 import type { Operation } from '@divconq/core';
-import { defineOperation, invalidArgument } from '@divconq/core/toolkit';
+import { defineOperation, invalidArgument } from '@divconq/core/internal';
 import { distance } from '../exact/distances.js';
 import { adoptIndices, MAX_AWKWARD_SAMPLE, samplePoints } from '../points/contract.js';
 import { BRUTE_FORCE_POINTS } from '../thresholds.js';

@@ -1,5 +1,5 @@
 import type { OperationOptions } from '@divconq/core';
-import { allocate, invalidArgument, readInteger } from '@divconq/core/toolkit';
+import { allocate, invalidArgument, readInteger } from '@divconq/core/internal';
 import { type DistinctPoints, withoutCopies } from '../points/copies.js';
 import type { SpatialSet } from '../points/point-set.js';
 import { type Accessors, type Points, readCoordinate, readPointsToKeep } from '../points/read.js';

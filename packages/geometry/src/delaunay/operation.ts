@@ -1,5 +1,5 @@
 import type { Operation } from '@divconq/core';
-import { defineOperation } from '@divconq/core/toolkit';
+import { defineOperation } from '@divconq/core/internal';
 import { sampleDistinctPoints } from '../points/contract.js';
 import { guibasStolfi } from './algorithms/guibas-stolfi.js';
 import { singleTriangle } from './algorithms/single-triangle.js';

@@ -1,4 +1,4 @@
-import { productError } from '@divconq/core/toolkit';
+import { productError } from '@divconq/core/internal';
 import { scaleInto, type Sign, signOf, toIntegers } from './range.js';
 
 /** Within this range, no product of two differences overflows or loses a bit to underflow. */

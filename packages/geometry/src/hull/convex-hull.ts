@@ -1,5 +1,5 @@
 import type { OperationOptions } from '@divconq/core';
-import { allocate } from '@divconq/core/toolkit';
+import { allocate } from '@divconq/core/internal';
 import { withoutCopies } from '../points/copies.js';
 import type { SpatialSet } from '../points/point-set.js';
 import { type Accessors, type Points, readPlanarPoints } from '../points/read.js';

@@ -1,5 +1,5 @@
 import type { Operation } from '@divconq/core';
-import { defineOperation } from '@divconq/core/toolkit';
+import { defineOperation } from '@divconq/core/internal';
 import { adoptIndices, sampleDistinctPoints } from '../points/contract.js';
 import { fromLeast } from '../points/point-set.js';
 import { MONOTONE_CHAIN_POINTS, QUICKHULL_DEPTH } from '../thresholds.js';

@@ -1,5 +1,5 @@
 import type { Trace } from '@divconq/core';
-import { allocate, readTrace } from '@divconq/core/toolkit';
+import { allocate, readTrace } from '@divconq/core/internal';
 import type { PointSet } from './point-set.js';
 
 /** Runs a function that builds on an operation, so that a trace shows the operation beneath it. */

@@ -1,5 +1,5 @@
 // What the three operations share in meeting outside algorithms: random problems, and a check of returned indices.
-import { invalidArgument, type ProblemSource, readArrayLike } from '@divconq/core/toolkit';
+import { invalidArgument, type ProblemSource, readArrayLike } from '@divconq/core/internal';
 import { withoutCopies } from './copies.js';
 import { allIndices, type PointSet, type SpatialSet } from './point-set.js';
 

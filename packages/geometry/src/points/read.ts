@@ -1,5 +1,5 @@
 import { DivconqError } from '@divconq/core';
-import { allocate, invalidArgument, readArrayLike, readOptions, readSize } from '@divconq/core/toolkit';
+import { allocate, invalidArgument, readArrayLike, readOptions, readSize } from '@divconq/core/internal';
 import { allIndices, type SpatialSet } from './point-set.js';
 
 const MAX_POINTS = 2 ** 26;

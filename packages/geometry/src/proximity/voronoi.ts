@@ -1,4 +1,4 @@
-import { invalidArgument, readArrayLike, readInteger, readOptions } from '@divconq/core/toolkit';
+import { invalidArgument, readArrayLike, readInteger, readOptions } from '@divconq/core/internal';
 import { adjacencyOf } from '../delaunay/adjacency.js';
 import { type DelaunayOptions, triangulate } from '../delaunay/delaunay.js';
 import { composite } from '../points/composite.js';

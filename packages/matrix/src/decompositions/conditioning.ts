@@ -1,4 +1,4 @@
-import { seededRandom } from '@divconq/core/toolkit';
+import { seededRandom } from '@divconq/core/internal';
 import { norm, scale } from './workspace/entrywise.js';
 import { substitute } from './workspace/products.js';
 import type { View } from './workspace/view.js';

@@ -1,5 +1,5 @@
 import { type AnySemiring, type Complex, complex, DivconqError, float64 } from '@divconq/core';
-import { readChoice } from '@divconq/core/toolkit';
+import { readChoice } from '@divconq/core/internal';
 import { readMatrix, requireFinite, unsupportedRing } from '../arguments.js';
 import type { AnyMatrix } from '../matrix.js';
 import { EPSILON, hypot } from './scalars.js';

@@ -1,5 +1,5 @@
 import { DivconqError } from '@divconq/core';
-import { readChoice, readOptions } from '@divconq/core/toolkit';
+import { readChoice, readOptions } from '@divconq/core/internal';
 import { readRightSide, shapeOf } from '../arguments.js';
 import { fitFloats } from '../least-squares/floating.js';
 import { toleranceFor } from '../linear/floats/systems.js';

@@ -1,5 +1,5 @@
 import { type Complex, complex } from '@divconq/core';
-import { readOptions, readSize } from '@divconq/core/toolkit';
+import { readOptions, readSize } from '@divconq/core/internal';
 import { readSquare } from '../arguments.js';
 import { type FloatEntry, readFloatMatrix, readVectorsOption } from '../decompositions/input.js';
 import { load, unload } from '../decompositions/workspace/transfer.js';

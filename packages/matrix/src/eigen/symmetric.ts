@@ -1,5 +1,5 @@
 import type { OperationOptions } from '@divconq/core';
-import { readOptions } from '@divconq/core/toolkit';
+import { readOptions } from '@divconq/core/internal';
 import { readSquare } from '../arguments.js';
 import { transformBack, tridiagonalise } from '../decompositions/householder/reductions.js';
 import {

@@ -1,5 +1,5 @@
 import { type AnyRing, type AnySemiring, hasModulus, isField, primeField, type Sequence } from '@divconq/core';
-import { isPrime } from '@divconq/core/toolkit';
+import { isPrime } from '@divconq/core/internal';
 import { readSquare, requireFinite, requireRing, unsupportedRing } from '../arguments.js';
 import { type AnyMatrix, type Matrix, wrapBlock } from '../matrix.js';
 import type { ProductOptions } from '../product/problem.js';

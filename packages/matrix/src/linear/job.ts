@@ -1,4 +1,4 @@
-import { allocate, invalidArgument, readOptions, readTrace } from '@divconq/core/toolkit';
+import { allocate, invalidArgument, readOptions, readTrace } from '@divconq/core/internal';
 import { type AnyMatrix, view } from '../matrix.js';
 import { matrixProduct } from '../product/operation.js';
 import type { ProductOptions } from '../product/problem.js';

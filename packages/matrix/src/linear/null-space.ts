@@ -1,5 +1,5 @@
 import { type AnyRing, isField } from '@divconq/core';
-import { gcd } from '@divconq/core/toolkit';
+import { gcd } from '@divconq/core/internal';
 import { readMatrix, requireFinite, unsupportedRing } from '../arguments.js';
 import { entryAt, submatrix } from '../entrywise.js';
 import { type AnyMatrix, checkCapacity, type Matrix, zeroMatrix } from '../matrix.js';

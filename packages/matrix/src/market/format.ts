@@ -1,5 +1,5 @@
 import { type AnySemiring, type Complex, DivconqError, hasModulus, hasTextForm, type Rational } from '@divconq/core';
-import { allocate, readChoice, readOptions } from '@divconq/core/toolkit';
+import { allocate, readChoice, readOptions } from '@divconq/core/internal';
 import { readMatrix, readSquare, unsupportedRing } from '../arguments.js';
 import type { AnyMatrix } from '../matrix.js';
 import { firstStoredRow, mirrorOf, SYMMETRIES, type Symmetry } from './symmetry.js';

@@ -1,5 +1,5 @@
 import { DivconqError, type ErrorCode } from '@divconq/core';
-import { describe } from '@divconq/core/toolkit';
+import { describe } from '@divconq/core/internal';
 
 /** Reads a text one line of words at a time, and words errors that name the line. */
 export class LineReader {

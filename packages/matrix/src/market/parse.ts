@@ -1,5 +1,5 @@
 import { type AnySemiring, type Complex, complex, float64, type Semiring } from '@divconq/core';
-import { allocate, readSize, readText } from '@divconq/core/toolkit';
+import { allocate, readSize, readText } from '@divconq/core/internal';
 import { unsupportedRing } from '../arguments.js';
 import { type AnyMatrix, type Matrix, MAX_ENTRIES, readRingOption, zeroMatrix } from '../matrix.js';
 import { LineReader } from './lines.js';

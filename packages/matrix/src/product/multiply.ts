@@ -1,7 +1,16 @@
+import { readOptions } from '@divconq/core/internal';
 import { readMatrix, readMatrixOver, shapeMismatch } from '../arguments.js';
-import { checkCapacity, type Matrix } from '../matrix.js';
+import { copyBlock } from '../block.js';
+import { type AnyMatrix, checkCapacity, type Matrix } from '../matrix.js';
+import { kernelFor } from './kernels/by-storage.js';
 import { matrixProduct } from './operation.js';
-import type { ProductOptions } from './problem.js';
+import type { ProductOptions, ProductProblem } from './problem.js';
+
+/** The options of `multiply`. */
+export interface MultiplyOptions<T, A> extends ProductOptions {
+  /** Receives the product and is returned, which saves touching fresh memory. It may overlap an operand. */
+  readonly out?: Matrix<T, A>;
+}
 
 /**
  * The product a · b of an m × k and a k × n matrix over the same semiring. It takes O(m·k·n) operations, or
@@ -13,10 +22,31 @@ import type { ProductOptions } from './problem.js';
  * @throws `SHAPE_MISMATCH` unless `a.cols` equals `b.rows`; `UNSUPPORTED_RING` for an algorithm that subtracts, over
  * a semiring; `LIMIT_EXCEEDED` if the result is too large for a `Matrix`.
  */
-export function multiply<T, A>(a: Matrix<T, A>, b: Matrix<T, A>, options?: ProductOptions): Matrix<T, A> {
+export function multiply<T, A>(a: Matrix<T, A>, b: Matrix<T, A>, options?: MultiplyOptions<T, A>): Matrix<T, A> {
   const { ring } = readMatrix('multiply', 'a', a);
   readMatrixOver('multiply', 'b', b, ring);
   if (a.cols !== b.rows) throw shapeMismatch('multiply', 'b', `have ${a.cols} rows, one for each column of a`, b);
   checkCapacity('multiply', ring, a.rows, b.cols);
-  return matrixProduct.solve({ ring, a, b }, options, 'multiply') as Matrix<T, A>;
+  const problem = { ring, a, b };
+  const { out } = readOptions('multiply', options);
+  if (out === undefined) return matrixProduct.solve(problem, options, 'multiply') as Matrix<T, A>;
+
+  readMatrixOver('multiply', 'out', out, ring);
+  if (out.rows !== a.rows || out.cols !== b.cols) throw shapeMismatch('multiply', 'out', `be ${a.rows}×${b.cols}`, out);
+  if (!fillDirectly(out, problem, options!)) copyBlock<unknown>(out, matrixProduct.solve(problem, options, 'multiply'));
+  return out;
+}
+
+/** Lets the kernel write straight into `out`, if it is what 'auto' would run and `out` is an array of its own. */
+function fillDirectly(out: AnyMatrix, problem: ProductProblem, { algorithm, cutoff, trace }: ProductOptions): boolean {
+  const { ring, a, b } = problem;
+  const { data } = out;
+  const kernel = kernelFor(ring);
+  const isDefault = algorithm === undefined && cutoff === undefined && trace === undefined && !ring.algorithms?.length;
+  const isApart = data.length === out.rows * out.cols && data !== a.data && data !== b.data;
+  if (!kernel || !isDefault || !isApart || !ArrayBuffer.isView(data)) return false;
+  if (matrixProduct.size(problem) > matrixProduct.crossover(problem)) return false;
+  (data as unknown as Float64Array).fill(ring.zero as number);
+  kernel.fill(out, a, b);
+  return true;
 }

@@ -1,5 +1,5 @@
 import { DivconqError, type Operation } from '@divconq/core';
-import { type Contract, defineOperation, invalidArgument, sameRing } from '@divconq/core/toolkit';
+import { type Contract, defineOperation, invalidArgument, sameRing } from '@divconq/core/internal';
 import { shapeOf } from '../arguments.js';
 import { entryAt, tabulate } from '../entrywise.js';
 import { type AnyMatrix, copyOf, isMatrix, Matrix, wrapBlock } from '../matrix.js';

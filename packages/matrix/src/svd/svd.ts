@@ -1,4 +1,4 @@
-import { readOptions } from '@divconq/core/toolkit';
+import { readOptions } from '@divconq/core/internal';
 import { shapeMismatch } from '../arguments.js';
 import { type FloatEntry, readFloatMatrix, readVectorsOption, type RealArray } from '../decompositions/input.js';
 import { checkOptions } from '../decompositions/secular/contract.js';

@@ -1,6 +1,6 @@
 // Plain complex arithmetic on arrays of rows, which shares nothing with the code under test.
 import { complex, float64 } from '@divconq/core';
-import { seededRandom } from '@divconq/core/toolkit';
+import { seededRandom } from '@divconq/core/internal';
 import { expect } from 'vitest';
 import { Matrix } from '../../src/index.js';
 

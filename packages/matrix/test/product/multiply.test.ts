@@ -50,6 +50,19 @@ describe.each(SEMIRINGS)('the product over $name', (ring) => {
     );
   });
 
+  it('goes into a used matrix, a view or an operand', () => {
+    const make = matricesFrom(12);
+    for (const n of [3, 13]) {
+      const [a, b] = [make(ring, n), make(ring, n)];
+      const expected = plainProduct(a, b);
+      for (const out of [make(ring, n), make(ring, n + 1).block(1, 1, n, n), b]) {
+        expect(multiply(a, b, { out })).toBe(out);
+        expectSame(out, expected);
+      }
+      expectRefusal('SHAPE_MISMATCH', () => multiply(a, b, { out: make(ring, 2) }));
+    }
+  });
+
   it('crosses every block and piece of its kernel', () => {
     const make = matricesFrom(4);
     const shapes = ArrayBuffer.isView(make(ring, 0).data)

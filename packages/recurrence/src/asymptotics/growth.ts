@@ -1,4 +1,4 @@
-import { invalidArgument, readChoice, readOptions, readText } from '@divconq/core/toolkit';
+import { invalidArgument, readChoice, readOptions, readText } from '@divconq/core/internal';
 import { exp, ln } from '../exact/powers.js';
 import * as R from '../exact/real.js';
 import type { Real } from '../exact/real.js';

@@ -1,5 +1,5 @@
 import { type Rational, rationals as Q } from '@divconq/core';
-import { gcd } from '@divconq/core/toolkit';
+import { gcd } from '@divconq/core/internal';
 import { refuse } from '../refusal.js';
 import * as E from '../syntax/expression.js';
 import type { Expression } from '../syntax/expression.js';

@@ -1,4 +1,4 @@
-import { invalidArgument, readChoice, readInteger, readOptions } from '@divconq/core/toolkit';
+import { invalidArgument, readChoice, readInteger, readOptions } from '@divconq/core/internal';
 import { type Fit, fitGrowth, type Sample } from './fit-growth.js';
 
 const CALLER = 'doublingExperiment';

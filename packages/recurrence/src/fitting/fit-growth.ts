@@ -1,4 +1,4 @@
-import { invalidArgument, readArrayLike } from '@divconq/core/toolkit';
+import { invalidArgument, readArrayLike } from '@divconq/core/internal';
 import { formatGrowth, type Growth, logOfGrowth } from '../asymptotics/growth.js';
 import type { Formula } from '../syntax/print.js';
 

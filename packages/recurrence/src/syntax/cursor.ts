@@ -1,5 +1,5 @@
 import { DivconqError } from '@divconq/core';
-import { parseError } from '@divconq/core/toolkit';
+import { parseError } from '@divconq/core/internal';
 import type { Token } from './tokens.js';
 
 const MAX_NESTING = 100;

@@ -1,5 +1,5 @@
 import { DivconqError } from '@divconq/core';
-import { invalidArgument, readText } from '@divconq/core/toolkit';
+import { invalidArgument, readText } from '@divconq/core/internal';
 import { type Clause, readClauses } from './clauses.js';
 import { Cursor } from './cursor.js';
 import {

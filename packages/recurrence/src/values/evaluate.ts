@@ -1,5 +1,5 @@
 import type { Rational } from '@divconq/core';
-import { invalidArgument, readInteger, readIntegerValue, readOptions } from '@divconq/core/toolkit';
+import { invalidArgument, readInteger, readIntegerValue, readOptions } from '@divconq/core/internal';
 import { roughBits } from '../exact/fixed-point.js';
 import { asRational, fromInteger } from '../exact/real.js';
 import { onBehalfOf, refuse } from '../refusal.js';

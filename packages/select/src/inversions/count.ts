@@ -1,5 +1,5 @@
 import { DivconqError, type OperationOptions } from '@divconq/core';
-import { allocate, invalidArgument, readArrayLike, readOptions } from '@divconq/core/toolkit';
+import { allocate, invalidArgument, readArrayLike, readOptions } from '@divconq/core/internal';
 import { readItems, workingCopy } from '../input.js';
 import { ascending, type Comparable, type ExplicitOrder, type OrderOptions } from '../order.js';
 import { inversionCount } from './operation.js';

@@ -1,4 +1,4 @@
-import { allocate, invalidArgument, readChoice, readOptions } from '@divconq/core/toolkit';
+import { allocate, invalidArgument, readChoice, readOptions } from '@divconq/core/internal';
 import { type Items, MAX_LENGTH, readItems } from '../input.js';
 import type { Comparable, OrderOptions } from '../order.js';
 import { sort } from '../sorting/sort.js';

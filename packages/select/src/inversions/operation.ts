@@ -1,5 +1,5 @@
 import type { Operation } from '@divconq/core';
-import { defineOperation, readInteger } from '@divconq/core/toolkit';
+import { defineOperation, readInteger } from '@divconq/core/internal';
 import { type MergeDetail, sortInRuns } from '../algorithms/merge.js';
 import { countingKernel } from '../kernels/sort.js';
 import { holdsNumbers, sizeOf } from '../range.js';

@@ -1,5 +1,5 @@
 import type { Random } from '@divconq/core';
-import { allocate, lazyKernel } from '@divconq/core/toolkit';
+import { allocate, lazyKernel } from '@divconq/core/internal';
 import { binary } from '../generated/sieve.js';
 import { sampleSize } from '../selection/algorithms/floyd-rivest.js';
 import { estimate } from './select.js';

@@ -1,6 +1,6 @@
 // The sorting kernels in TypeScript, for where WebAssembly is missing.
 import type { Random } from '@divconq/core';
-import { allocate } from '@divconq/core/toolkit';
+import { allocate } from '@divconq/core/internal';
 import { gatherEqual, gatherLess, medianOfThree, sortFew } from './partition.js';
 
 const FEW = 12;

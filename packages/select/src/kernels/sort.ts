@@ -1,6 +1,6 @@
 // Binds the sorting kernels. Each copies its range into WebAssembly memory once, and the result back.
 import type { AlgorithmDefinition, Context } from '@divconq/core';
-import { allocate, type KernelInstance, lazyKernel } from '@divconq/core/toolkit';
+import { allocate, type KernelInstance, lazyKernel } from '@divconq/core/internal';
 import { binary } from '../generated/sort.js';
 import type { Range } from '../range.js';
 import type { SortingAlgorithm } from '../sorting/problem.js';

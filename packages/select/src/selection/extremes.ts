@@ -1,4 +1,4 @@
-import { readInteger, readOptions } from '@divconq/core/toolkit';
+import { readInteger, readOptions } from '@divconq/core/internal';
 import { readItems, readSeed, toOutput } from '../input.js';
 import type { Comparable, ExplicitOrder, SameKind } from '../order.js';
 import { sorting } from '../sorting/operation.js';

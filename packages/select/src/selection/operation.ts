@@ -1,5 +1,5 @@
 import type { Operation } from '@divconq/core';
-import { defineOperation, invalidArgument } from '@divconq/core/toolkit';
+import { defineOperation, invalidArgument } from '@divconq/core/internal';
 import { insertionSort } from '../algorithms/insertion-sort.js';
 import { partition } from '../algorithms/partition.js';
 import { selectionKernel } from '../kernels/select.js';

@@ -1,4 +1,4 @@
-import { invalidArgument, readArrayLike, readChoice, readOptions, readTrace } from '@divconq/core/toolkit';
+import { invalidArgument, readArrayLike, readChoice, readOptions, readTrace } from '@divconq/core/internal';
 import { type Items, readItems, readSeed } from '../input.js';
 import type { OrderOptions } from '../order.js';
 import { bandAround } from './band.js';

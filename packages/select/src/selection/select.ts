@@ -1,5 +1,5 @@
 import type { Sequence } from '@divconq/core';
-import { invalidArgument, readInteger, readOptions } from '@divconq/core/toolkit';
+import { invalidArgument, readInteger, readOptions } from '@divconq/core/internal';
 import { elementOf, type Items, readItems, readSeed } from '../input.js';
 import type { Comparable, ExplicitOrder } from '../order.js';
 import { copyOf } from '../range.js';

@@ -1,5 +1,5 @@
 import type { Operation } from '@divconq/core';
-import { defineOperation, invalidArgument } from '@divconq/core/toolkit';
+import { defineOperation, invalidArgument } from '@divconq/core/internal';
 import { sortInRuns } from '../algorithms/merge.js';
 import { indexKernel, mergesortKernel, quicksortKernel } from '../kernels/sort.js';
 import { holdsNumbers, sizeOf } from '../range.js';

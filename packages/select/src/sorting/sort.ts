@@ -1,5 +1,5 @@
 import type { OperationOptions, Sequence } from '@divconq/core';
-import { readOptions } from '@divconq/core/toolkit';
+import { readOptions } from '@divconq/core/internal';
 import { type Items, readItems, readSeed, toOutput, workingCopy } from '../input.js';
 import type { Comparable, Compare, ExplicitOrder, OrderOptions, SameKind } from '../order.js';
 import { sorting } from './operation.js';

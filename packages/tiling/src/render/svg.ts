@@ -1,4 +1,4 @@
-import { invalidArgument, readOptions } from '@divconq/core/toolkit';
+import { invalidArgument, readOptions } from '@divconq/core/internal';
 import type { Corner } from '../shapes.js';
 import { requireTiling, type TilingLike } from '../verify.js';
 

@@ -1,5 +1,5 @@
 import type { Context } from '@divconq/core';
-import { section, zeros } from '@divconq/core/toolkit';
+import { section, zeros } from '@divconq/core/internal';
 import { addInto, noted } from '../../sequences.js';
 import { type ConvolutionProblem, type ConvolutionResult, longerLength, productLength } from '../problem.js';
 

@@ -1,5 +1,5 @@
 import { type OverRing, overRing } from '@divconq/core';
-import { section } from '@divconq/core/toolkit';
+import { section } from '@divconq/core/internal';
 import { addInto, copyInto, difference, excerpt, noted, subtractFrom, sum } from '../../sequences.js';
 import {
   type ConvolutionAlgorithm,

@@ -1,5 +1,5 @@
 import type { AnySemiring } from '@divconq/core';
-import { divisionBy } from '@divconq/core/toolkit';
+import { divisionBy } from '@divconq/core/internal';
 import { hasRoot } from '../../roots/problem.js';
 import { type ConvolutionProblem, longerLength, shorterLength } from '../problem.js';
 

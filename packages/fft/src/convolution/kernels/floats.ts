@@ -1,5 +1,5 @@
 import type { Complex } from '@divconq/core';
-import { toComplexArray, toComplexValues } from '@divconq/core/toolkit';
+import { toComplexArray, toComplexValues } from '@divconq/core/internal';
 import { convolveComplex, convolveReal, floatEngine } from '../../transform/float-convolution.js';
 import { confiningNonFinite } from '../non-finite.js';
 import { tuned } from './tuned.js';

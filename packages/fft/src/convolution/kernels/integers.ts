@@ -1,7 +1,7 @@
 // Kronecker substitution. Each coefficient becomes a run of 32-bit digits, spaced so that the runs of the product do
 // not meet, and one exact product of words does the rest. The cost is quasi-linear in the length and in the bits.
 import { type AnyRing, DivconqError, type Modulus } from '@divconq/core';
-import { allocate } from '@divconq/core/toolkit';
+import { allocate } from '@divconq/core/internal';
 import { mixedRadixProduct } from '../../ntt/kernels/lifted-product.js';
 import { bitLength, LimbBuffer } from '../../ntt/kernels/limbs.js';
 import { wordEngine } from '../../ntt/kernels/machine.js';

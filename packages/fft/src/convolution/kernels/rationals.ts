@@ -1,5 +1,5 @@
 import type { Rational } from '@divconq/core';
-import { gcd } from '@divconq/core/toolkit';
+import { gcd } from '@divconq/core/internal';
 import { bitLength } from '../../ntt/kernels/limbs.js';
 import { wordEngine } from '../../ntt/kernels/machine.js';
 import type { Elements } from '../../sequences.js';

@@ -1,6 +1,6 @@
 // The plain product with each built-in kind of arithmetic written out, since a shared call of `ring.mul` is slow.
 import type { Complex, Sequence } from '@divconq/core';
-import { type KernelInstance, lazyKernel, zeros } from '@divconq/core/toolkit';
+import { type KernelInstance, lazyKernel, zeros } from '@divconq/core/internal';
 import { binary } from '../../generated/filter.js';
 import { copyOut, wordEngine, wordMachine } from '../../ntt/kernels/machine.js';
 import { type Elements, tabulate, wordModulus } from '../../sequences.js';

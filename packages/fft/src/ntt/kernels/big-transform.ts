@@ -1,4 +1,4 @@
-import { allocate, type KernelInstance, lazyKernel } from '@divconq/core/toolkit';
+import { allocate, type KernelInstance, lazyKernel } from '@divconq/core/internal';
 import { binary } from '../../generated/big-ntt.js';
 import { bigintTransform } from './bigint-loop.js';
 import { bitLength, LimbBuffer } from './limbs.js';

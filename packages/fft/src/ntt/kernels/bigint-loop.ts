@@ -1,4 +1,4 @@
-import { reduce } from '@divconq/core/toolkit';
+import { reduce } from '@divconq/core/internal';
 
 /**
  * The values at root⁰, root¹, … of a polynomial mod a bigint p, times `factor`, for a length that is a power of two.

@@ -1,5 +1,5 @@
 // Exact products of arrays of words, from their products modulo several primes and the Chinese remainder theorem.
-import { inverseMod, mulMod, powMod } from '@divconq/core/toolkit';
+import { inverseMod, mulMod, powMod } from '@divconq/core/internal';
 import { copyOut } from './machine.js';
 import { addProduct, createWorkspace, type NttPrime, type WordKind, type Workspace } from './prime-product.js';
 

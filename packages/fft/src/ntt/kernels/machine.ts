@@ -1,4 +1,4 @@
-import { allocate, lazyKernel } from '@divconq/core/toolkit';
+import { allocate, lazyKernel } from '@divconq/core/internal';
 import { binary } from '../../generated/ntt.js';
 import { PlainWordKernel } from './plain-kernel.js';
 

@@ -1,4 +1,4 @@
-import { inverseMod, mulMod, powMod } from '@divconq/core/toolkit';
+import { inverseMod, mulMod, powMod } from '@divconq/core/internal';
 import type { WordKernel } from './machine.js';
 
 const addMod = (a: number, b: number, p: number): number => (a + b >= p ? a + b - p : a + b);

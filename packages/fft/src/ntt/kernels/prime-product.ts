@@ -1,4 +1,4 @@
-import { inverseMod, mulMod } from '@divconq/core/toolkit';
+import { inverseMod, mulMod } from '@divconq/core/internal';
 import { leavesRoom, planBlocks } from './block-plan.js';
 import { copyOut, tableWords, type WordMachine, wordMachine } from './machine.js';
 

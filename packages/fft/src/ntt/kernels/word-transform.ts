@@ -1,4 +1,4 @@
-import { powMod } from '@divconq/core/toolkit';
+import { powMod } from '@divconq/core/internal';
 import { copyOut, tableWords, wordMachine } from './machine.js';
 
 /** The transform kernels take powers of two from 16. */

@@ -1,4 +1,4 @@
-import { primeFactors, zeros } from '@divconq/core/toolkit';
+import { primeFactors, zeros } from '@divconq/core/internal';
 import { excerpt, noted, tabulate } from '../../sequences.js';
 import { butterflyOf, residueRole } from '../butterfly.js';
 import type { RootsAlgorithm } from '../problem.js';

@@ -1,4 +1,4 @@
-import { primeFactors } from '@divconq/core/toolkit';
+import { primeFactors } from '@divconq/core/internal';
 import { MAX_NOTED_LENGTH, noted, tabulate } from '../../sequences.js';
 import { butterflyOf } from '../butterfly.js';
 import type { RootsAlgorithm, RootsDetail } from '../problem.js';

@@ -1,5 +1,5 @@
 import type { Complex } from '@divconq/core';
-import { toComplexArray, toComplexValues } from '@divconq/core/toolkit';
+import { toComplexArray, toComplexValues } from '@divconq/core/internal';
 import { noted } from '../../sequences.js';
 import { fft } from '../../transform/fft.js';
 import { floatEngine } from '../../transform/float-convolution.js';

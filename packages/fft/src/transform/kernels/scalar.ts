@@ -1,4 +1,4 @@
-import { allocate } from '@divconq/core/toolkit';
+import { allocate } from '@divconq/core/internal';
 import { type Kernel, type Machine, TWIST_GROUP } from './kernel.js';
 import { oddRadix, radix2, radix4 } from './scalar-passes.js';
 

@@ -1,4 +1,4 @@
-import type { KernelInstance } from '@divconq/core/toolkit';
+import type { KernelInstance } from '@divconq/core/internal';
 import type { Kernel, Machine } from './kernel.js';
 
 export interface SimdExports extends Kernel {

@@ -1,5 +1,5 @@
 import type { AlgorithmDefinition } from '@divconq/core';
-import { seededRandom } from '@divconq/core/toolkit';
+import { seededRandom } from '@divconq/core/internal';
 import { powerOfTwoNear } from '../../exact/range.js';
 import { emptyTable, hashPoint, wordsOf } from '../../points/copies.js';
 import { annotator } from '../../points/detail.js';

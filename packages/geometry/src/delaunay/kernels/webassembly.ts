@@ -1,4 +1,4 @@
-import { lazyKernel } from '@divconq/core/toolkit';
+import { lazyKernel } from '@divconq/core/internal';
 import { SAFE_FOR_FOURTH_POWERS } from '../../exact/predicates.js';
 import { scaleInto } from '../../exact/range.js';
 import { binary } from '../../generated/delaunay.js';

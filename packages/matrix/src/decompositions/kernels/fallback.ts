@@ -1,4 +1,4 @@
-import { productError } from '@divconq/core/toolkit';
+import { productError } from '@divconq/core/internal';
 import { type Block, blockOf } from '../../block.js';
 import { multiplyAddInTypeScript } from '../../product/kernels/fallback.js';
 import type { SpectralKernels } from './module.js';

@@ -1,4 +1,4 @@
-import { lazyKernel } from '@divconq/core/toolkit';
+import { lazyKernel } from '@divconq/core/internal';
 import { binary } from '../../generated/spectral.js';
 import type { ProductExports } from '../../product/kernels/module.js';
 

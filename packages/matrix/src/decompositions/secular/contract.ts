@@ -1,5 +1,5 @@
 import { DivconqError, type Operation, type OperationOptions } from '@divconq/core';
-import { readArrayLike, readTrace } from '@divconq/core/toolkit';
+import { readArrayLike, readTrace } from '@divconq/core/internal';
 import { EPSILON, largestOf } from '../scalars.js';
 import { multiplyRows } from './multiply-rows.js';
 

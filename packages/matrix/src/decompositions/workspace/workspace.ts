@@ -1,4 +1,4 @@
-import { allocate, type KernelInstance } from '@divconq/core/toolkit';
+import { allocate, type KernelInstance } from '@divconq/core/internal';
 import { kernelsOver } from '../kernels/fallback.js';
 import { type SpectralKernels, spectralKernel } from '../kernels/module.js';
 import { View } from './view.js';

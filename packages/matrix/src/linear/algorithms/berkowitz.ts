@@ -1,5 +1,5 @@
 import type { AnyRing, Sequence } from '@divconq/core';
-import { zeros } from '@divconq/core/toolkit';
+import { zeros } from '@divconq/core/internal';
 import { entryAt } from '../../entrywise.js';
 import type { AnyMatrix } from '../../matrix.js';
 import type { RowArithmetic } from '../workspace.js';

@@ -1,5 +1,5 @@
 import type { AnyField, Sequence } from '@divconq/core';
-import { zeros } from '@divconq/core/toolkit';
+import { zeros } from '@divconq/core/internal';
 import { type AnyMatrix, copyOf } from '../../matrix.js';
 import type { RowArithmetic } from '../workspace.js';
 

@@ -1,7 +1,7 @@
 // Integer problems solved modulo word-sized primes, where the kernels apply, and put together by the Chinese
 // remainder theorem. Hadamard's inequality says how many primes are enough, so nothing is left to chance.
 import { type PrimeField, primeField } from '@divconq/core';
-import { inverseMod, isPrime, mulMod } from '@divconq/core/toolkit';
+import { inverseMod, isPrime, mulMod } from '@divconq/core/internal';
 import { entryAt, mapEntries } from '../../entrywise.js';
 import { type Matrix, wrap } from '../../matrix.js';
 import type { ProductOptions } from '../../product/problem.js';

@@ -1,5 +1,5 @@
 import { hasConjugation } from '@divconq/core';
-import { seededRandom } from '@divconq/core/toolkit';
+import { seededRandom } from '@divconq/core/internal';
 import { entryAt, tabulate } from '../../entrywise.js';
 import type { AnyMatrix } from '../../matrix.js';
 import { solveFactored } from '../algorithms/recursive-lu.js';

@@ -1,5 +1,5 @@
 import type { AnyField } from '@divconq/core';
-import { lazyKernel } from '@divconq/core/toolkit';
+import { lazyKernel } from '@divconq/core/internal';
 import { type Block, blockOf, copyBlock } from '../../block.js';
 import { binary } from '../../generated/elimination.js';
 import { type AnyMatrix, wrapBlock } from '../../matrix.js';

@@ -1,5 +1,5 @@
 import { type AnyField, type AnyRing, hasMagnitude, type Modulus } from '@divconq/core';
-import { mulMod } from '@divconq/core/toolkit';
+import { mulMod } from '@divconq/core/internal';
 import type { RowArithmetic } from '../workspace.js';
 
 const DOUBLES: RowArithmetic = {

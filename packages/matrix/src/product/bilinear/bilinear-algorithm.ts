@@ -1,5 +1,5 @@
 import { type Algorithm, type AnyRing, type AnySemiring, defineAlgorithm, isRing, type Rational } from '@divconq/core';
-import { divisionBy, readInteger, requireMembers } from '@divconq/core/toolkit';
+import { divisionBy, readInteger, requireMembers } from '@divconq/core/internal';
 import { copyBlock } from '../../block.js';
 import { addInto, difference, mapEntries, subtractInto, sum } from '../../entrywise.js';
 import { type AnyMatrix, zeroMatrix } from '../../matrix.js';

@@ -1,5 +1,5 @@
 import { DivconqError, type Rational, rationals } from '@divconq/core';
-import { gcd } from '@divconq/core/toolkit';
+import { gcd } from '@divconq/core/internal';
 import { CALLER, type Shape, type Terms } from './tables.js';
 
 /** Each term of each equation is one product of fractions, and more than this would take minutes. */

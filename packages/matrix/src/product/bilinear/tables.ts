@@ -1,5 +1,5 @@
 import { DivconqError, type Rational, rationals } from '@divconq/core';
-import { invalidArgument, readArrayLike, readElement, readSize } from '@divconq/core/toolkit';
+import { invalidArgument, readArrayLike, readElement, readSize } from '@divconq/core/internal';
 
 export const CALLER = 'bilinearAlgorithm';
 /** With these limits, checking a dense scheme is still a matter of seconds. */

@@ -1,14 +1,18 @@
 import type { AnySemiring } from '@divconq/core';
-import { allocate } from '@divconq/core/toolkit';
-import { zeroMatrix } from '../../matrix.js';
+import { allocate } from '@divconq/core/internal';
+import { type AnyMatrix, zeroMatrix } from '../../matrix.js';
 import { annotateProduct, type Engine } from '../detail.js';
 import type { ProductAlgorithm } from '../problem.js';
 import { multiplyComplex, multiplyDoubles, multiplyMinPlus, multiplySingles } from './floats.js';
 import { multiplyBigResidues, multiplyIntegers, multiplyRationals } from './integers.js';
 import { multiplyResidues } from './residues.js';
 
-/** `fill` writes a · b into c, a new matrix of the ring's zeros. It is given only matrices of this storage. */
-function kernel<M>(storage: string, fill: (c: M, a: M, b: M) => Engine): [string, ProductAlgorithm] {
+interface ProductKernel extends ProductAlgorithm {
+  fill(c: AnyMatrix, a: AnyMatrix, b: AnyMatrix): Engine;
+}
+
+/** `fill` writes a · b into c, a whole matrix of the ring's zeros. It is given only matrices of this storage. */
+function kernel<M>(storage: string, fill: (c: M, a: M, b: M) => Engine): [string, ProductKernel] {
   const run: ProductAlgorithm['run'] = (problem, context) => {
     const { ring, a, b } = problem;
     const c = zeroMatrix(ring, a.rows, b.cols);
@@ -16,10 +20,10 @@ function kernel<M>(storage: string, fill: (c: M, a: M, b: M) => Engine): [string
     annotateProduct(context, problem, c, { engine });
     return c;
   };
-  return [storage, { name: `${storage}-kernel`, kernel: true, run }];
+  return [storage, { name: `${storage}-kernel`, kernel: true, run, fill: fill as ProductKernel['fill'] }];
 }
 
-const KERNELS = new Map<string | undefined, ProductAlgorithm>([
+const KERNELS = new Map<string | undefined, ProductKernel>([
   kernel('float64', multiplyDoubles),
   kernel('float32', multiplySingles),
   kernel('complex', multiplyComplex),
@@ -31,4 +35,4 @@ const KERNELS = new Map<string | undefined, ProductAlgorithm>([
 ]);
 
 /** The tuned classical product for the way in which this ring stores its elements. */
-export const kernelFor = (ring: AnySemiring): ProductAlgorithm | undefined => KERNELS.get(ring.storage);
+export const kernelFor = (ring: AnySemiring): ProductKernel | undefined => KERNELS.get(ring.storage);

@@ -34,7 +34,7 @@ export function planLimbs(a: IntegerMatrix, b: IntegerMatrix): LimbPlan | undefi
   for (let width = 26; ; width--) {
     const [aLimbs, bLimbs] = [Math.ceil(aBits / width), Math.ceil(bBits / width)];
     const mostProducts = productKernel() ? LIMBS.mostProducts : LIMBS.mostProductsInFallback;
-    if (aLimbs * bLimbs > mostProducts || size < aLimbs + bLimbs) return undefined;
+    if (aLimbs * bLimbs > mostProducts || size < LIMBS.sizePerLimb * (aLimbs + bLimbs)) return undefined;
     if (a.cols * Math.min(aLimbs, bLimbs) * 4 ** width <= 2 ** 53) return { width, aLimbs, bLimbs };
   }
 }

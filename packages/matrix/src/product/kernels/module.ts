@@ -1,4 +1,4 @@
-import { lazyKernel } from '@divconq/core/toolkit';
+import { lazyKernel } from '@divconq/core/internal';
 import { binary } from '../../generated/product.js';
 import type { PieceKernel } from './staging.js';
 

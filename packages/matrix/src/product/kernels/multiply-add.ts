@@ -1,4 +1,4 @@
-import type { KernelInstance } from '@divconq/core/toolkit';
+import type { KernelInstance } from '@divconq/core/internal';
 import type { Block } from '../../block.js';
 import { SMALL_PRODUCT } from '../../thresholds.js';
 import type { Engine } from '../detail.js';

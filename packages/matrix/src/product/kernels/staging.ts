@@ -1,4 +1,4 @@
-import type { KernelInstance } from '@divconq/core/toolkit';
+import type { KernelInstance } from '@divconq/core/internal';
 import { type Block, blockOf, copyBlock, type NumberArray, subBlock } from '../../block.js';
 
 /** The longest side of a piece that is copied at once, so that WebAssembly memory stays small at any size. */

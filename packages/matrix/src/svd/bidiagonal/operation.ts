@@ -1,5 +1,5 @@
 import type { Operation } from '@divconq/core';
-import { defineOperation } from '@divconq/core/toolkit';
+import { defineOperation } from '@divconq/core/internal';
 import { adoptFloats, isOrthonormal, roundingBound } from '../../decompositions/secular/contract.js';
 import { SECULAR_CROSSOVER } from '../../thresholds.js';
 import { golubKahan } from './algorithms/golub-kahan.js';

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { complex, defineRing, DivconqError, float32, float64, integers, minPlus, modular } from '../src/index.js';
-import { inferRing, lazyKernel, readElements, zeros } from '../src/toolkit.js';
+import { inferRing, lazyKernel, readElements, zeros } from '../src/internal.js';
 import { refusal } from './support.js';
 
 describe('reading sequences', () => {

@@ -10,7 +10,6 @@ type Wav = WaveFile & {
   fmt: { audioFormat: number; numChannels: number; sampleRate: number; blockAlign: number; subformat: number[] };
   ds64: { dataSizeLow: number };
   data: { chunkSize: number; samples: Uint8Array };
-  dataType: { bits: number; fp: boolean; signed: boolean; be: boolean };
 };
 
 const foreign = (message: string): Error => Object.assign(new Error(message), { foreign: true });
@@ -36,25 +35,32 @@ export function readWav(bytes: Uint8Array): Recording {
     );
   }
   const frames = countFrames(wav);
-  // Without the byte that pads a chunk of odd length, which wavefile would take for a sample.
-  wav.data.samples = wav.data.samples.subarray(0, frames * blockAlign);
-  // wavefile goes by the width alone, and so reads the floats of an extensible file as integers.
-  wav.dataType = { bits, fp, signed: bits > 8, be: wav.container === 'RIFX' };
+  const bigEndian = wav.container === 'RIFX';
   if (format === FORMAT.aLaw) wav.fromALaw();
   if (format === FORMAT.muLaw) wav.fromMuLaw();
 
-  const interleaved = wav.getSamples(true);
-  const fullScale = fp ? 1 : 2 ** (wav.dataType.bits - 1);
-  const zero = wav.dataType.signed ? 0 : fullScale;
+  const sampleAt = sampleReader(wav.data.samples, companded ? 16 : bits, fp, !bigEndian);
   const channels = Array.from({ length: numChannels }, () => new Float32Array(frames));
   channels.forEach((samples, channel) => {
     for (let i = 0; i < frames; i++) {
-      samples[i] = (interleaved[i * numChannels + channel] - zero) / fullScale;
+      samples[i] = sampleAt(i * numChannels + channel);
       if (!Number.isFinite(samples[i]))
         throw new Error(`Sample ${i + 1} of channel ${channel + 1} is not a finite number.`);
     }
   });
   return { rate: sampleRate, channels };
+}
+
+/** wavefile finds the samples, but would read the floats of an extensible file as integers. */
+function sampleReader(bytes: Uint8Array, bits: number, fp: boolean, littleEndian: boolean): (index: number) => number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (fp)
+    return bits === 32 ? (i) => view.getFloat32(4 * i, littleEndian) : (i) => view.getFloat64(8 * i, littleEndian);
+  if (bits === 8) return (i) => bytes[i] / 128 - 1;
+  if (bits === 16) return (i) => view.getInt16(2 * i, littleEndian) / 2 ** 15;
+  if (bits === 32) return (i) => view.getInt32(4 * i, littleEndian) / 2 ** 31;
+  const [high, low] = littleEndian ? [1, 0] : [0, 2];
+  return (i) => (256 * view.getInt16(3 * i + high, littleEndian) + bytes[3 * i + low]) / 2 ** 23;
 }
 
 function parse(bytes: Uint8Array): Wav {

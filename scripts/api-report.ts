@@ -34,9 +34,11 @@ function configFor(target: Package, file: string): ExtractorConfig {
 }
 
 for (const target of publishedPackages()) {
-  const additionalEntryPoints = target.entries.map(({ file }) => declarationsOf(target, file));
+  // Packages are released apart, so an older one must still find the internals that it was built on.
+  const entries = [...target.entries, ...target.internals];
+  const additionalEntryPoints = entries.map(({ file }) => declarationsOf(target, file));
   const compilerState = CompilerState.create(configFor(target, 'index'), { additionalEntryPoints });
-  for (const { specifier, file } of target.entries) {
+  for (const { specifier, file } of entries) {
     const { apiReportChanged } = Extractor.invoke(configFor(target, file), {
       compilerState,
       localBuild: update,

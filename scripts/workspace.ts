@@ -4,6 +4,12 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
+/** An entry point: how it is imported, and its file in `dist/` without the extension. */
+interface Entry {
+  readonly specifier: string;
+  readonly file: string;
+}
+
 /** One published package. */
 export interface Package {
   /** Its folder in `packages/`, such as `fft`. */
@@ -16,17 +22,19 @@ export interface Package {
     readonly imports?: Record<string, unknown>;
     readonly dependencies?: Record<string, string>;
   };
-  /** Each entry point: how it is imported, and its file in `dist/` without the extension. */
-  readonly entries: readonly { readonly specifier: string; readonly file: string }[];
+  readonly entries: readonly Entry[];
+  /** The entry points that only sibling packages use. */
+  readonly internals: readonly Entry[];
 }
 
 export function publishedPackages(): Package[] {
   return readdirSync(join(ROOT, 'packages')).map((id) => {
     const folder = join(ROOT, 'packages', id);
     const manifest: Package['manifest'] = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    const entries = Object.keys(manifest.exports)
+    const all = Object.keys(manifest.exports)
       .filter((subpath) => subpath !== './package.json')
       .map((subpath) => ({ specifier: manifest.name + subpath.slice(1), file: subpath.slice(2) || 'index' }));
-    return { id, folder, manifest, entries };
+    const internals = all.filter(({ file }) => file.startsWith('internal'));
+    return { id, folder, manifest, entries: all.filter((entry) => !internals.includes(entry)), internals };
   });
 }

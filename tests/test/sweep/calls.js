@@ -50,6 +50,7 @@ const KNOWN = {
   'Matrix.set': () => [0, 1, 2],
   'Matrix.get': () => [0, 1],
   'Matrix.block': () => [0, 1, 1, 1],
+  'delaunay.neighbors': () => [0],
   orientation: () => [0, 0, 1, 0, 0, 1],
   voronoi: () => [points(), { bounds: [0, 0, 9, 9] }],
   tile: () => [board()],

@@ -3,6 +3,7 @@ import { DivconqError } from '../errors.js';
 import { readOptions, readSize } from '../input/arguments.js';
 import { Lane } from './lane.js';
 import type { Parcel, WorkerScript } from './protocol.js';
+import { dropBuffers } from './shared-memory.js';
 
 const MAX_THREADS = 256;
 
@@ -16,7 +17,7 @@ export interface PoolOptions {
 export interface Pool {
   readonly threads: number;
   readonly closed: boolean;
-  /** Ends the threads. Jobs that are under way reject, and so do later ones. */
+  /** Ends the threads and frees their memory. Jobs that are under way reject, and so do later ones. */
   close(): Promise<void>;
   /** Runs one task when a thread is free. Its input is made only then, so that queued tasks hold no memory. */
   run(script: WorkerScript, task: string, input: () => Parcel, signal: AbortSignal): Promise<unknown>;
@@ -53,14 +54,13 @@ export function createPool(options?: PoolOptions): Pool {
       let running: Lane | undefined;
       const onAbort = (): void => (queue.delete(waiting) ? reject(signal.reason) : running?.abort(signal.reason));
       const begin = async (lane: Lane): Promise<void> => {
-        try {
-          resolve(await (running = lane).run(script, task, input()));
-        } catch (error) {
-          reject(error);
-        }
+        const outcome = new Promise((start) => start((running = lane).run(script, task, input())));
+        await outcome.catch(() => undefined);
         signal.removeEventListener('abort', onAbort);
         free.push(lane);
-        queueMicrotask(advance);
+        // The next task starts before this one's caller gets to work on the result.
+        advance();
+        resolve(outcome);
       };
       const waiting = { begin, reject };
       signal.addEventListener('abort', onAbort);
@@ -68,7 +68,7 @@ export function createPool(options?: PoolOptions): Pool {
       advance();
     });
 
-  return {
+  const pool: Pool = {
     threads,
     get closed() {
       return closedBy !== undefined;
@@ -78,7 +78,9 @@ export function createPool(options?: PoolOptions): Pool {
       closedBy ??= new DivconqError('WORKER_FAILED', 'the pool was closed before the job was done');
       for (const { reject } of queue) reject(closedBy);
       queue.clear();
+      dropBuffers(pool);
       await Promise.all(lanes.map((lane) => lane.close(closedBy)));
     },
   };
+  return pool;
 }

@@ -1,0 +1,7 @@
+import { serveTasks } from '@divconq/core/internal/parallel';
+import { multiplyPieces } from './parallel/pieces.js';
+
+// Keeps the main entry point's code in one shared file, since each further file would slow its start-up.
+export {} from './index.js';
+
+serveTasks({ multiplyPieces });

@@ -1,0 +1,8 @@
+import { handOver, type Parcel } from '@divconq/core/internal/parallel';
+import type { Floats } from '../../transform/kernels/kernel.js';
+
+/** A copy in ordinary memory. Touching fresh memory can take longer than a transform, so workers do that too. */
+export function unshare(shared: Floats): Parcel<Floats> {
+  const copy = shared.slice();
+  return handOver(copy, [copy]);
+}

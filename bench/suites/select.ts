@@ -34,9 +34,12 @@ function onEach<R>(inputs: Float64Array[], job: (values: Float64Array) => R): ()
   return () => inputs.map(job)[0];
 }
 
-/** The peer selects in place, so it gets a copy. The lower of two middle values is the greatest before the upper. */
-function peerMedian(values: Float64Array): number {
-  const copy = values.slice();
+/**
+ * The peer selects in place, so it gets a copy, in a buffer that it reuses. The lower of two middle values is the
+ * greatest before the upper.
+ */
+function peerMedian(values: Float64Array, copy: Float64Array): number {
+  copy.set(values);
   const middle = copy.length >> 1;
   quickselect(copy as unknown as number[], middle);
   let lower = copy[copy.length % 2 ? middle : 0];
@@ -47,9 +50,10 @@ function peerMedian(values: Float64Array): number {
 function medianRace(job: string, make: () => Float64Array[], targets = {}): Race {
   return race(job, targets, () => {
     const inputs = make();
+    const buffer = new Float64Array(inputs[0].length);
     return {
       ours: onEach(inputs, (values) => median(values)),
-      peers: { quickselect: onEach(inputs, peerMedian) },
+      peers: { quickselect: onEach(inputs, (values) => peerMedian(values, buffer)) },
       agree: equal,
     };
   });

@@ -3,4 +3,4 @@ export { setModulus } from './arithmetic';
 export { backward, forward } from './butterflies';
 export { evaluateRemainders, multiplyRemainders } from './remainders';
 export { prepareRoots } from './roots';
-export { addScaled, scale, schoolbook, weightedSum } from './sweeps';
+export { addScaled, reduce, scale, schoolbook, weightedSum } from './sweeps';

@@ -3,11 +3,13 @@ import {
   addMod,
   fold,
   isLazy,
+  minus,
   modulus,
   modulusInverse,
   montgomery,
   montgomeryReduce,
   mulMod,
+  plus,
   settle,
   subMod,
   times,
@@ -88,11 +90,30 @@ function progression(first: u32, ratio: u32): v128 {
   return i32x4(term0, term1, term2, mulMod(term2, ratio));
 }
 
-/**
- * Finishes a transform: target[j] = factor · (the value at root^j), in natural order. Four remainders are fetched
- * from their bit-reversed places and transposed, so that the last two levels run on whole vectors too.
- */
-export function evaluateRemainders(target: usize, source: usize, size: usize, root: u32, factor: u32): void {
+/** A constant in the form that `times` takes. */
+function constantOf(lazy: bool, c: u32): v128 {
+  return i32x4.splat(lazy ? c : toMontgomery(c));
+}
+
+function companionOf(lazy: bool, c: u32): v128 {
+  return i32x4.splat(toMontgomery(c) * (lazy ? 0 - modulusInverse : modulusInverse));
+}
+
+/** a times a constant, in [0, p). */
+function scaled(lazy: bool, a: v128, constant: v128, companion: v128, p: v128): v128 {
+  return inline.always(settle(lazy, times(lazy, a, constant, companion, p), p));
+}
+
+/** a + b and a − b in [0, p), for a and b in that range. */
+function sum(lazy: bool, a: v128, b: v128, p: v128): v128 {
+  return inline.always(settle(lazy, plus(lazy, a, b, p), p));
+}
+
+function difference(lazy: bool, a: v128, b: v128, p: v128): v128 {
+  return inline.always(settle(lazy, minus(lazy, a, b, p), p));
+}
+
+function evaluateAll(lazy: bool, target: usize, source: usize, size: usize, root: u32, factor: u32): void {
   const p = i32x4.splat(modulus);
   const inverse = i32x4.splat(modulusInverse);
   const square = mulMod(root, root);
@@ -100,11 +121,17 @@ export function evaluateRemainders(target: usize, source: usize, size: usize, ro
   const eighth = mulMod(fourth, fourth);
   let imaginaryUnit = root;
   for (let order = size; order > 4; order >>= 1) imaginaryUnit = mulMod(imaginaryUnit, imaginaryUnit);
-  const i = i32x4.splat(toMontgomery(imaginaryUnit));
-  const step1 = i32x4.splat(toMontgomery(fourth));
-  const step2 = i32x4.splat(toMontgomery(eighth));
-  const step3 = i32x4.splat(toMontgomery(mulMod(fourth, eighth)));
-  const w0 = i32x4.splat(toMontgomery(factor));
+  const twelfth = mulMod(fourth, eighth);
+  const i = constantOf(lazy, imaginaryUnit);
+  const iCompanion = companionOf(lazy, imaginaryUnit);
+  const step1 = constantOf(lazy, fourth);
+  const step1Companion = companionOf(lazy, fourth);
+  const step2 = constantOf(lazy, eighth);
+  const step2Companion = companionOf(lazy, eighth);
+  const step3 = constantOf(lazy, twelfth);
+  const step3Companion = companionOf(lazy, twelfth);
+  const w0 = constantOf(lazy, factor);
+  const w0Companion = companionOf(lazy, factor);
   let w1 = progression(factor, root);
   let w2 = progression(factor, square);
   let w3 = progression(factor, mulMod(root, square));
@@ -121,23 +148,32 @@ export function evaluateRemainders(target: usize, source: usize, size: usize, ro
     const low23 = v128.shuffle<u32>(r2, r3, 0, 4, 1, 5);
     const high01 = v128.shuffle<u32>(r0, r1, 2, 6, 3, 7);
     const high23 = v128.shuffle<u32>(r2, r3, 2, 6, 3, 7);
-    const x0 = inline.always(product(v128.shuffle<u64>(low01, low23, 0, 2), w0, p, inverse));
+    const x0 = inline.always(scaled(lazy, v128.shuffle<u64>(low01, low23, 0, 2), w0, w0Companion, p));
     const x1 = inline.always(product(v128.shuffle<u64>(low01, low23, 1, 3), w1, p, inverse));
     const x2 = inline.always(product(v128.shuffle<u64>(high01, high23, 0, 2), w2, p, inverse));
     const x3 = inline.always(product(v128.shuffle<u64>(high01, high23, 1, 3), w3, p, inverse));
-    const evenSum = inline.always(addMod(x0, x2, p));
-    const evenDifference = inline.always(subMod(x0, x2, p));
-    const oddSum = inline.always(addMod(x1, x3, p));
-    const oddDifference = inline.always(product(subMod(x1, x3, p), i, p, inverse));
+    const evenSum = inline.always(sum(lazy, x0, x2, p));
+    const evenDifference = inline.always(difference(lazy, x0, x2, p));
+    const oddSum = inline.always(sum(lazy, x1, x3, p));
+    const oddDifference = inline.always(scaled(lazy, minus(lazy, x1, x3, p), i, iCompanion, p));
     const to = (target << 2) + at;
-    v128.store(to, inline.always(addMod(evenSum, oddSum, p)));
-    v128.store(to + size, inline.always(addMod(evenDifference, oddDifference, p)));
-    v128.store(to + 2 * size, inline.always(subMod(evenSum, oddSum, p)));
-    v128.store(to + 3 * size, inline.always(subMod(evenDifference, oddDifference, p)));
-    w1 = inline.always(product(w1, step1, p, inverse));
-    w2 = inline.always(product(w2, step2, p, inverse));
-    w3 = inline.always(product(w3, step3, p, inverse));
+    v128.store(to, inline.always(sum(lazy, evenSum, oddSum, p)));
+    v128.store(to + size, inline.always(sum(lazy, evenDifference, oddDifference, p)));
+    v128.store(to + 2 * size, inline.always(difference(lazy, evenSum, oddSum, p)));
+    v128.store(to + 3 * size, inline.always(difference(lazy, evenDifference, oddDifference, p)));
+    w1 = inline.always(scaled(lazy, w1, step1, step1Companion, p));
+    w2 = inline.always(scaled(lazy, w2, step2, step2Companion, p));
+    w3 = inline.always(scaled(lazy, w3, step3, step3Companion, p));
     // Counting up flips the lowest bits through the first zero; in reverse, as many of the highest.
     reversed ^= size - (size >> (ctz(at + 16) - 3));
   }
+}
+
+/**
+ * Finishes a transform: target[j] = factor · (the value at root^j), in natural order. Four remainders are fetched
+ * from their bit-reversed places and transposed, so that the last two levels run on whole vectors too.
+ */
+export function evaluateRemainders(target: usize, source: usize, size: usize, root: u32, factor: u32): void {
+  if (isLazy()) inline.always(evaluateAll(true, target, source, size, root, factor));
+  else inline.always(evaluateAll(false, target, source, size, root, factor));
 }

@@ -14,6 +14,15 @@ export function scale(target: usize, source: usize, count: usize, factor: u32, b
   }
 }
 
+/** Reduces words in place. They are mostly residues already, which is far quicker to see than to make sure of. */
+export function reduce(data: usize, size: usize): void {
+  let largest = i32x4.splat(0);
+  for (let at = data << 2; at < (data + size) << 2; at += 32) {
+    largest = i32x4.max_u(largest, i32x4.max_u(v128.load(at), v128.load(at, 16)));
+  }
+  if (v128.any_true(i32x4.ge_u(largest, i32x4.splat(modulus)))) scale(data, data, size, 1, 0);
+}
+
 /** target += source · factor mod p, where the source moves by `step` words for every four of the target. */
 export function addScaled(target: usize, source: usize, step: isize, count: usize, factor: u32): void {
   const p = i32x4.splat(modulus);

@@ -48,12 +48,15 @@ function transform(
   if (!isRing(ring) || !hasModulus(ring) || !hasRootsOfUnity(ring) || !ring.modulus) {
     throw invalidArgument(caller, 'field', 'a value from primeField', field.name, 'UNSUPPORTED_RING');
   }
-  const values = readElementsOf(caller, 'values', readSequence(caller, 'values', input), ring, 2);
-  const n = values.length;
+  const given = readSequence(caller, 'values', input);
+  const n = given.length;
+  const isTuned = isKernelLength(n) && !ring.algorithms?.length;
+  // The word kernel reduces its input itself, in a tenth of the time that checking it here would take.
+  const isReady = isTuned && ring.storage === 'word-residue' && given instanceof Uint32Array;
+  const values = isReady ? given : readElementsOf(caller, 'values', given, ring, 2);
   const rootRing: RootRing = requireRoots(caller, 'values', ring, n);
   const out = readOut(caller, readOptions(caller, options).out, ring, n);
 
-  const isTuned = isKernelLength(n) && !ring.algorithms?.length;
   const root = rootRing.rootOfUnity(n, inverse ? -1 : 1);
   const p = ring.modulus;
   let result: ArrayLike<unknown>;

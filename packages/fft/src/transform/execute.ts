@@ -23,14 +23,17 @@ import { type Workspace, workspace } from './workspace.js';
 type Options = FftOptions<unknown> | undefined;
 
 function complexJob(space: Workspace, plan: FftRecipe | number): { transform: Transform; re: Outlet; im: Outlet } {
-  return { transform: space.cached(complexTransform, plan), re: new Outlet(), im: new Outlet() };
+  const transform = space.cached(complexTransform, plan);
+  return { transform, re: new Outlet(transform.length), im: new Outlet(transform.length) };
 }
 
 function realJob(
   space: Workspace,
   plan: RealRecipe | number,
 ): { transform: RealTransform; re: Outlet; im: Outlet; samples: Outlet } {
-  return { transform: space.cached(realTransform, plan), re: new Outlet(), im: new Outlet(), samples: new Outlet() };
+  const transform = space.cached(realTransform, plan);
+  const bins = (transform.length >> 1) + 1;
+  return { transform, re: new Outlet(bins), im: new Outlet(bins), samples: new Outlet(transform.length) };
 }
 
 export function runComplex(
@@ -45,8 +48,9 @@ export function runComplex(
   const factor = normFactor(readNorm(caller, norm), inverse, length);
   const swapped = (readSign(caller, sign) === 1) !== inverse;
   const precision = precisionOf(signal.re, signal.im);
-  const target = readComplexOut(caller, out, precision, length);
-  const { re: targetRe, im: targetIm } = target;
+  const target = out === undefined ? undefined : readComplexOut(caller, out, precision, length);
+  const targetRe = target?.re;
+  const targetIm = target?.im;
 
   const space = workspace(precision);
   const job = space.cached(complexJob, plan);
@@ -59,9 +63,9 @@ export function runComplex(
     space.kernel.scale(result, result, length, factor);
     space.kernel.scale(result + gap, result + gap, length, factor);
   }
-  job.re.copy(heap, result, swapped ? targetIm : targetRe);
-  job.im.copy(heap, result + gap, swapped ? targetRe : targetIm);
-  return target;
+  const first = job.re.copy(caller, heap, result, precision, swapped ? targetIm : targetRe);
+  const second = job.im.copy(caller, heap, result + gap, precision, swapped ? targetRe : targetIm);
+  return target ?? (swapped ? { re: second, im: first } : { re: first, im: second });
 }
 
 export function runRealForward(
@@ -75,8 +79,9 @@ export function runRealForward(
   const conjugate = readSign(caller, sign) === 1;
   const precision = precisionOf(samples);
   const bins = (samples.length >> 1) + 1;
-  const target = readComplexOut(caller, out, precision, bins);
-  const { re, im } = target;
+  const target = out === undefined ? undefined : readComplexOut(caller, out, precision, bins);
+  const targetRe = target?.re;
+  const targetIm = target?.im;
 
   const space = workspace(precision);
   const job = space.cached(realJob, plan);
@@ -85,9 +90,9 @@ export function runRealForward(
   space.heap.set(samples, data);
   const result = job.transform.forward(data, data + 2 * gap, factor);
   if (conjugate) space.kernel.scale(result + gap, result + gap, bins, -1);
-  job.re.copy(space.heap, result, re);
-  job.im.copy(space.heap, result + gap, im);
-  return target;
+  const re = job.re.copy(caller, space.heap, result, precision, targetRe);
+  const im = job.im.copy(caller, space.heap, result + gap, precision, targetIm);
+  return target ?? { re, im };
 }
 
 export function runRealInverse(caller: string, plan: RealRecipe | number, signal: Parts, options: Options): Floats {
@@ -98,7 +103,7 @@ export function runRealInverse(caller: string, plan: RealRecipe | number, signal
   const factor = normFactor(readNorm(caller, norm), true, length);
   const conjugate = readSign(caller, sign) === 1;
   const precision = precisionOf(signal.re, signal.im);
-  const target = readRealOut(caller, out, precision, length);
+  const target = out === undefined ? undefined : readRealOut(caller, out, precision, length);
 
   const space = workspace(precision);
   const job = space.cached(realJob, plan);
@@ -107,6 +112,5 @@ export function runRealInverse(caller: string, plan: RealRecipe | number, signal
   const { heap } = space;
   space.load(signal, data, data + gap);
   if (conjugate) space.kernel.scale(data + gap, data + gap, bins, -1);
-  job.samples.copy(heap, job.transform.inverse(data, data + 2 * gap, factor), target);
-  return target;
+  return job.samples.copy(caller, heap, job.transform.inverse(data, data + 2 * gap, factor), precision, target);
 }

@@ -79,6 +79,19 @@ describe('ntt', () => {
     expect(field.counts.add).toBe(32);
   });
 
+  it.each([17, 998244353, 4293918721])('reduces a single word past %i, wherever it lies, and leaves it there', (p) => {
+    const field = primeField(p);
+    for (const word of [p, 2 ** 32 - 1]) {
+      for (let at = 0; at < 16; at++) {
+        const x = Uint32Array.from(list(16, (i) => (i === at ? word : p - 1)));
+        expect(Array.from(ntt(x, field))).toEqual(
+          list(16, (k) => valueAt(field, Array.from(x, field.from), field.rootOfUnity(16, k))),
+        );
+        expect(x[at]).toBe(word);
+      }
+    }
+  });
+
   it('refuses bad input and leaves out untouched', () => {
     const [field, out] = [primeField(17), Uint32Array.of(9, 9)];
     expectRefusal('UNSUPPORTED_RING', () => ntt([1, 2, 3, 4], primeField(1000000007)), /order 4/);

@@ -20,6 +20,8 @@ export interface WordKernel {
   evaluateRemainders(target: number, source: number, size: number, root: number, factor: number): void;
   /** target = source · factor. `bias` is added mod 2^32 to each word whose top bit is set. */
   scale(target: number, source: number, count: number, factor: number, bias: number): void;
+  /** Takes any words to their residues, in place. */
+  reduce(data: number, size: number): void;
   /** target += source · factor, where the source moves by `step` words for every four of the target. */
   addScaled(target: number, source: number, step: number, count: number, factor: number): void;
   /** Replaces the first of up to four arrays of 30-bit words, `pitch` apart, by their weighted sum mod any m. */
@@ -52,6 +54,6 @@ export function wordMachine(words: number): WordMachine {
   return { kernel: new PlainWordKernel(memory), memory, start: 0 };
 }
 
-/** A copy of `count` words. */
+/** A copy of `count` words. Unlike `slice`, it does not fill the new array with zeros first. */
 export const copyOut = (memory: Uint32Array, from: number, count: number): Uint32Array =>
-  allocate('NTT', () => memory.slice(from, from + count));
+  allocate('NTT', () => new Uint32Array(memory.subarray(from, from + count)));

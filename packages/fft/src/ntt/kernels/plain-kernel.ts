@@ -98,6 +98,11 @@ export class PlainWordKernel implements WordKernel {
     }
   }
 
+  reduce(data: number, size: number): void {
+    const { memory, p } = this;
+    for (let i = data; i < data + size; i++) if (memory[i] >= p) memory[i] %= p;
+  }
+
   addScaled(target: number, source: number, step: number, count: number, factor: number): void {
     const { memory, p } = this;
     for (let i = 0; i < count; i++) {

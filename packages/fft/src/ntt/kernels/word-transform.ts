@@ -4,7 +4,10 @@ import { copyOut, tableWords, wordMachine } from './machine.js';
 /** The transform kernels take powers of two from 16. */
 export const isKernelLength = (n: number): boolean => n >= 16 && (n & (n - 1)) === 0;
 
-/** The values at root⁰, root¹, … of a polynomial mod p, times `factor`. The order of the root is the length. */
+/**
+ * The values at root⁰, root¹, … of a polynomial mod p, times `factor`. The order of the root is the length, and the
+ * coefficients may be any words.
+ */
 export function wordTransform(
   coefficients: ArrayLike<number>,
   p: number,
@@ -17,6 +20,7 @@ export function wordTransform(
   const data = start + tableWords(n);
   memory.set(coefficients, data);
   kernel.setModulus(p);
+  kernel.reduce(data, n);
   kernel.prepareRoots(start, n, powMod(root, 4, p), n / 4);
   kernel.forward(data, n);
   kernel.evaluateRemainders(data + n, data, n, root, factor);

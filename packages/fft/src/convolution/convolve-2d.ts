@@ -1,11 +1,12 @@
-import { type AnySemiring, DivconqError, type Sequence } from '@divconq/core';
+import { type AnySemiring, DivconqError, float64, type Sequence } from '@divconq/core';
 import { invalidArgument, readSize, readTrace, section, zeros } from '@divconq/core/internal';
 import { inLayoutOf, maxLength, type Operand, type SequenceResult } from '../operands.js';
 import { addInto, copyInto, type Elements } from '../sequences.js';
 import { FILTER_BY_ROWS_UP_TO } from '../thresholds.js';
-import { allFinite } from './non-finite.js';
+import { allFinite, confinedProduct } from './non-finite.js';
 import { convolution, fftKernel } from './operation.js';
 import { type AnyOptions, type ConvolveOptions, readMode, readProblem, windowOf } from './options.js';
+import type { ConvolutionProblem } from './problem.js';
 
 const CALLER = 'convolve2d';
 
@@ -60,33 +61,48 @@ function readGrid(name: string, values: Elements, shape: readonly number[]): Gri
   throw new DivconqError('SHAPE_MISMATCH', message);
 }
 
-/**
- * With every row padded to the width of the result, the product is a one-dimensional one. An operand goes row by row
- * instead where the padding would cost more than it saves, or would meet a NaN or an infinity in the other.
- */
 function fullProduct(ring: AnySemiring, x: Grid, y: Grid, options: AnyOptions): Elements {
   const width = x.cols + y.cols - 1;
   const size = readSize(CALLER, 'the size of the full result', (x.rows + y.rows - 1) * width, 0, maxLength(ring));
+  const multiply = (problem: ConvolutionProblem): Elements => convolution.solve(problem, options, CALLER);
   const mayPad = fftKernel(ring) !== undefined && options?.algorithm !== 'schoolbook';
-  const piecesOf = (grid: Grid, other: Grid): Elements[] => {
-    const { values, rows, cols } = grid;
-    const isSmallFilter = rows <= FILTER_BY_ROWS_UP_TO && values.length <= other.values.length;
-    if (!mayPad || isSmallFilter || !allFinite(ring, other.values)) {
-      return Array.from({ length: rows }, (_, row) => section(values, row * cols, (row + 1) * cols));
-    }
-    const padded = zeros(ring, (rows - 1) * width + cols);
-    for (let row = 0; row < rows; row++) copyInto(padded, row * width, values, row * cols, cols);
-    return [padded];
-  };
 
-  const work = (): Elements => {
+  // With every row padded to the width of the result, the product is a one-dimensional one.
+  const asOneSequence = (): Elements => {
+    const problem = { ring, a: padded(ring, x, width), b: padded(ring, y, width) };
+    if (allFinite(ring, x.values) && allFinite(ring, y.values)) return multiply(problem);
+    return confinedProduct(problem, multiply, [presenceOf(x, width), presenceOf(y, width)]);
+  };
+  // An operand is left in rows where its padding would cost more than it saves, or would meet a NaN in the other.
+  const piecesOf = (grid: Grid, other: Grid): Elements[] =>
+    mayPad && !isSmallFilter(grid, other) && allFinite(ring, other.values) ? [padded(ring, grid, width)] : rowsOf(grid);
+  const byRows = (): Elements => {
     const [aPieces, bPieces] = [piecesOf(x, y), piecesOf(y, x)];
-    const multiply = (a: Elements, b: Elements): Elements => convolution.solve({ ring, a, b }, options, CALLER);
-    if (aPieces.length === 1 && bPieces.length === 1) return multiply(aPieces[0], bPieces[0]);
     const product = zeros(ring, size);
-    aPieces.forEach((a, i) => bPieces.forEach((b, j) => addInto(ring, product, multiply(a, b), (i + j) * width)));
+    aPieces.forEach((a, i) =>
+      bPieces.forEach((b, j) => addInto(ring, product, multiply({ ring, a, b }), (i + j) * width)),
+    );
     return product;
   };
+
+  const work = mayPad && !isSmallFilter(x, y) && !isSmallFilter(y, x) ? asOneSequence : byRows;
   const trace = readTrace(CALLER, options?.trace);
   return trace ? trace.record({ label: CALLER, size, kind: 'step' }, work) : work();
+}
+
+const isSmallFilter = ({ rows, values }: Grid, other: Grid): boolean =>
+  rows <= FILTER_BY_ROWS_UP_TO && values.length <= other.values.length;
+
+const rowsOf = ({ values, rows, cols }: Grid): Elements[] =>
+  Array.from({ length: rows }, (_, row) => section(values, row * cols, (row + 1) * cols));
+
+/** The rows as one sequence, `width` apart, with zeros between them. */
+function padded(ring: AnySemiring, { values, rows, cols }: Grid, width: number): Elements {
+  const sequence = zeros(ring, (rows - 1) * width + cols);
+  for (let row = 0; row < rows; row++) copyInto(sequence, row * width, values, row * cols, cols);
+  return sequence;
+}
+
+function presenceOf(grid: Grid, width: number): Float64Array {
+  return padded(float64, { ...grid, values: new Float64Array(grid.values.length).fill(1) }, width) as Float64Array;
 }

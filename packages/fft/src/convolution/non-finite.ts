@@ -4,9 +4,12 @@ import { type AnyRing, type AnySemiring, type Complex, hasMagnitude, type Sequen
 import { toComplexArray, zeros } from '@divconq/core/internal';
 import { addInto, type Elements, isReal, tabulate } from '../sequences.js';
 import { convolveReal } from '../transform/float-convolution.js';
-import type { ConvolutionAlgorithm } from './problem.js';
+import type { ConvolutionAlgorithm, ConvolutionProblem } from './problem.js';
 
 type Numbers = ArrayLike<number>;
+
+/** For operands with gaps: 1 at each element and 0 in each gap. A gap is in no term, so it meets no NaN. */
+export type Presence = readonly [a: Float64Array, b: Float64Array];
 
 export function allNumbersFinite(values: Numbers): boolean {
   for (let i = 0; i < values.length; i++) if (values[i] - values[i] !== 0) return false;
@@ -31,25 +34,34 @@ export function confiningNonFinite(algorithm: ConvolutionAlgorithm): Convolution
   return {
     ...algorithm,
     run(problem, context) {
-      const { ring, a, b } = problem;
-      if (allFinite(ring, a) && allFinite(ring, b)) return algorithm.run(problem, context);
-      const isFinite = finiteTest(ring);
-      const finitePart = (x: Elements): Elements =>
-        tabulate(ring, x.length, (i) => (isFinite(x[i]) ? x[i] : ring.zero));
-      const product = algorithm.run({ ring, a: finitePart(a), b: finitePart(b) }, context) as Sequence<unknown>;
-      addInto(ring, product, nonFiniteTerms(ring, a, b));
-      return product;
+      if (allFinite(problem.ring, problem.a) && allFinite(problem.ring, problem.b)) {
+        return algorithm.run(problem, context);
+      }
+      return confinedProduct(problem, (finite) => algorithm.run(finite, context));
     },
   };
 }
 
+/** The product of operands that are not all finite. Only real and complex ones may have gaps. */
+export function confinedProduct(
+  { ring, a, b }: ConvolutionProblem,
+  multiply: (finite: ConvolutionProblem) => Elements,
+  presence?: Presence,
+): Elements {
+  const isFinite = finiteTest(ring);
+  const finitePart = (x: Elements): Elements => tabulate(ring, x.length, (i) => (isFinite(x[i]) ? x[i] : ring.zero));
+  const product = multiply({ ring, a: finitePart(a), b: finitePart(b) }) as Sequence<unknown>;
+  addInto(ring, product, nonFiniteTerms(ring, a, b, presence));
+  return product;
+}
+
 /** For each output, the sum of its terms that have a factor that is not finite. */
-function nonFiniteTerms(ring: AnySemiring, a: Elements, b: Elements): Elements {
-  if (isReal(ring)) return realTerms(a as Numbers, b as Numbers);
+function nonFiniteTerms(ring: AnySemiring, a: Elements, b: Elements, presence?: Presence): Elements {
+  if (isReal(ring)) return realTerms(a as Numbers, b as Numbers, presence);
   if (ring.storage === 'complex') {
     const [x, y] = [toComplexArray(a as Complex[]), toComplexArray(b as Complex[])];
-    const [reRe, imIm] = [realTerms(x.re, y.re), realTerms(x.im, y.im)];
-    const [reIm, imRe] = [realTerms(x.re, y.im), realTerms(x.im, y.re)];
+    const [reRe, imIm] = [realTerms(x.re, y.re, presence), realTerms(x.im, y.im, presence)];
+    const [reIm, imRe] = [realTerms(x.re, y.im, presence), realTerms(x.im, y.re, presence)];
     return Array.from(reRe, (_, k) => ({ re: reRe[k] - imIm[k], im: reIm[k] + imRe[k] }));
   }
   const isFinite = finiteTest(ring);
@@ -66,25 +78,33 @@ function nonFiniteTerms(ring: AnySemiring, a: Elements, b: Elements): Elements {
  * In O(n log n), however many there are. Count an output's non-finite factors, and let each infinite one vote with
  * the sign of its term. A unanimous vote gives that infinity. NaN, ∞ · 0 and ∞ − ∞ all leave it short.
  */
-function realTerms(a: Numbers, b: Numbers): Float64Array {
-  const counts = new Float64Array(a.length + b.length);
-  const votes = new Float64Array(a.length + b.length - 1);
-  for (const [x, other] of [
-    [a, b],
-    [b, a],
-  ]) {
-    const infinities = new Float64Array(x.length);
-    for (let i = 0; i < x.length; i++) {
-      if (Number.isFinite(x[i])) continue;
-      counts[i]++;
-      counts[i + other.length]--;
-      infinities[i] = Math.sign(x[i]) || 0;
-    }
-    if (infinities.every((sign) => sign === 0)) continue;
-    // Sums of up to 2^26 signs: the error of the FFT is below 2^26 · 2^−45, so rounding recovers them.
-    const signs = new Float64Array(other).map((y) => Math.sign(y) || 0);
-    convolveReal(infinities, signs, 'f64').forEach((vote, k) => (votes[k] += Math.round(vote)));
+function realTerms(a: Numbers, b: Numbers, presence?: Presence): Float64Array {
+  const counts = new Float64Array(a.length + b.length - 1);
+  const votes = new Float64Array(counts.length);
+  for (const [x, other, present] of [[a, b, presence?.[1]] as const, [b, a, presence?.[0]] as const]) {
+    if (allNumbersFinite(x)) continue;
+    const spoilers = new Float64Array(x).map((value) => (Number.isFinite(value) ? 0 : 1));
+    if (present) addWholeProduct(counts, spoilers, present);
+    else addWindowSums(counts, spoilers, other.length);
+    const infinities = signsOf(x).map((sign, i) => sign * spoilers[i]);
+    if (infinities.some((sign) => sign !== 0)) addWholeProduct(votes, infinities, signsOf(other));
   }
-  let count = 0;
-  return votes.map((vote, k) => ((count += counts[k]) === 0 ? 0 : Math.abs(vote) === count ? vote * Infinity : NaN));
+  return votes.map((vote, k) => (counts[k] === 0 ? 0 : Math.abs(vote) === counts[k] ? vote * Infinity : NaN));
+}
+
+const signsOf = (values: Numbers): Float64Array => new Float64Array(values).map((value) => Math.sign(value) || 0);
+
+/** For sequences of 0 and ±1. With up to 2^26 of them the error of the FFT is below 2^26 · 2^−45, so rounding is exact. */
+function addWholeProduct(totals: Float64Array, a: Float64Array, b: Float64Array): void {
+  const product = convolveReal(a, b, 'f64');
+  for (let k = 0; k < totals.length; k++) totals[k] += Math.round(product[k]);
+}
+
+/** The same for a product with `width` ones, in linear time. */
+function addWindowSums(totals: Float64Array, values: Float64Array, width: number): void {
+  for (let k = 0, sum = 0; k < totals.length; k++) {
+    if (k < values.length) sum += values[k];
+    if (k >= width) sum -= values[k - width];
+    totals[k] += sum;
+  }
 }

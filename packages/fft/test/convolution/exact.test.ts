@@ -99,6 +99,14 @@ describe('exact products', () => {
     }
   });
 
+  it('do not give every coefficient the room of one huge one', () => {
+    const long = list(40_000, (i) => BigInt((i % 7) - 3)).with(20_001, -(1n << 120_000n));
+    const short = list(12, (i) => BigInt(i - 5));
+    const expected = definition(integers, long, short);
+    expectSame(integers, convolve(long, short), expected);
+    expectSame(integers, convolve(short, long, { algorithm: 'fft' }), expected);
+  });
+
   it('handle fractions with unrelated denominators', () => {
     const a = list(30, (i) => rationals.from({ num: i - 7, den: 2 ** 50 + i }));
     expect(convolve(a, a, { ring: rationals })).toEqual(definition(rationals, a, a));

@@ -105,7 +105,24 @@ describe('convolve2d', () => {
     ]) {
       const [a, b] = [sampler(float64)(400).with(210, inA), sampler(float64)(36).with(8, inB)];
       expectSame(float64, convolve2d(a, [20, 20], b, [6, 6]).data, definition2d(float64, a, [20, 20], b, [6, 6]));
+      const small = b.slice(0, 12);
+      expectSame(
+        float64,
+        convolve2d(a, [20, 20], small, [2, 6]).data,
+        definition2d(float64, a, [20, 20], small, [2, 6]),
+      );
+      const [z, w] = [
+        sampler(complex)(120).with(9, { re: inA, im: 1 }),
+        sampler(complex)(20).with(4, { re: 1, im: inB }),
+      ];
+      expectSame(complex, convolve2d(z, [12, 10], w, [4, 5]).data, definition2d(complex, z, [12, 10], w, [4, 5]));
     }
+  });
+
+  it('stays one fast product when a pixel is NaN', () => {
+    const trace = createTrace();
+    convolve2d(sampler(float64)(900).with(7, NaN), [30, 30], sampler(float64)(400), [20, 20], { trace });
+    expect(trace.root.children.map(({ label }) => label)).toEqual(['fft']);
   });
 
   it('traces its products under one root', () => {

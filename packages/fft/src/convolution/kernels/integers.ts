@@ -1,7 +1,7 @@
 // Kronecker substitution. Each coefficient becomes a run of 32-bit digits, spaced so that the runs of the product do
 // not meet, and one exact product of words does the rest. The cost is quasi-linear in the length and in the bits.
 import { type AnyRing, DivconqError, type Modulus } from '@divconq/core';
-import { allocate } from '@divconq/core/internal';
+import { allocate, section } from '@divconq/core/internal';
 import { mixedRadixProduct } from '../../ntt/kernels/lifted-product.js';
 import { bitLength, LimbBuffer } from '../../ntt/kernels/limbs.js';
 import { wordEngine } from '../../ntt/kernels/machine.js';
@@ -9,6 +9,8 @@ import { type Elements, tabulate } from '../../sequences.js';
 import { tuned } from './tuned.js';
 
 const MAX_PRODUCT_DIGITS = 2 ** 27;
+/** The blocks of an uneven operand are this many times as long as the other operand. */
+const BLOCK_RATIO = 4;
 
 interface Extent {
   readonly negative: boolean;
@@ -23,6 +25,11 @@ function extentOf(values: ArrayLike<bigint>): Extent {
   }
   return { negative: least < 0n, largest: most > -least ? most : -least };
 }
+
+const union = (x: Extent, y: Extent): Extent => ({
+  negative: x.negative || y.negative,
+  largest: x.largest > y.largest ? x.largest : y.largest,
+});
 
 /** How many digits each coefficient takes, and a bound on their size. Signed ones need a bit for a sign and a carry. */
 function digitsOf({ largest }: Extent, signed: boolean): { count: number; bound: number } {
@@ -46,9 +53,33 @@ function pack(values: ArrayLike<bigint>, count: number, stride: number, signed: 
   return words;
 }
 
-/** The exact product of two sequences of integers, neither empty. */
+/**
+ * The exact product of two sequences of integers, neither empty. Every coefficient takes the room of the largest, so a
+ * long operand with a few large ones goes in blocks, and the cost follows the size of the result.
+ */
 export function integerProduct(a: ArrayLike<bigint>, b: ArrayLike<bigint>): bigint[] {
-  const extents = [extentOf(a), extentOf(b)];
+  const [long, short] = a.length >= b.length ? [a, b] : [b, a];
+  const blockLength = BLOCK_RATIO * short.length;
+  const blocks = Array.from({ length: Math.ceil(long.length / blockLength) }, (_, i) => {
+    const values = section(long, i * blockLength, (i + 1) * blockLength);
+    return { values, extent: extentOf(values) };
+  });
+  const extent = blocks.map((block) => block.extent).reduce(union);
+  const shortExtent = extentOf(short);
+  const shortDigits = digitsOf(shortExtent, true).count;
+  const room = (of: Extent): number => digitsOf(of, true).count + shortDigits;
+  const roomInBlocks = blocks.reduce((total, block) => total + room(block.extent), 0);
+  if (2 * roomInBlocks > blocks.length * room(extent)) return packedProduct(long, short, [extent, shortExtent]);
+
+  const product = new Array<bigint>(a.length + b.length - 1).fill(0n);
+  blocks.forEach((block, i) => {
+    const part = packedProduct(block.values, short, [block.extent, shortExtent]);
+    for (let k = 0; k < part.length; k++) product[i * blockLength + k] += part[k];
+  });
+  return product;
+}
+
+function packedProduct(a: ArrayLike<bigint>, b: ArrayLike<bigint>, extents: readonly Extent[]): bigint[] {
   const signed = extents.some(({ negative }) => negative);
   const [x, y] = extents.map((extent) => digitsOf(extent, signed));
   const stride = x.count + y.count - 1;

@@ -1,13 +1,12 @@
+export type { ComplexArray } from '@divconq/core';
 export { intt, ntt, type NttOptions } from './ntt/ntt.js';
-export type { Operand, SequenceResult } from './operands.js';
 export { evaluateAtRoots, interpolateAtRoots, type RootsOptions } from './roots/evaluate-at-roots.js';
 export { rootsEvaluation } from './roots/operation.js';
 export type { RootsDetail, RootsProblem, RootsResult } from './roots/problem.js';
 export { fft, ifft, irfft, rfft } from './transform/fft.js';
 export { fftfreq, fromInterleaved, nextFastLength, rfftfreq, toInterleaved } from './transform/helpers.js';
-export type { FftOptions, FloatsFor, Norm, Signal } from './transform/input.js';
+export type { FftOptions, Norm, Signal } from './transform/input.js';
 export { type FftPlan, planFft, type PlanOptions } from './transform/plan.js';
-export type { FftRecipe } from './transform/recipe.js';
 export { convolve2d } from './convolution/convolve-2d.js';
 export { convolve, correlate } from './convolution/convolve.js';
 export { type Convolver, createConvolver } from './convolution/convolver.js';

@@ -14,7 +14,7 @@ import {
 } from './input.js';
 import type { Floats } from './kernels/kernel.js';
 import { fastestRecipe } from './measure.js';
-import { chooseRecipe, describeRecipe, type FftRecipe } from './recipe.js';
+import { chooseRecipe, describeRecipe } from './recipe.js';
 import { innerLength, type RealRecipe } from './steps/real.js';
 
 export interface PlanOptions extends Pick<FftOptions, 'norm' | 'sign'> {
@@ -27,9 +27,7 @@ export interface PlanOptions extends Pick<FftOptions, 'norm' | 'sign'> {
 /** The transforms of one length. They are the plain functions of the same names, with the plan's defaults. */
 export interface FftPlan {
   readonly length: number;
-  /** How the complex transform is broken down. */
-  readonly recipe: FftRecipe;
-  /** The recipe in one line, such as `1000 = 8 × 5 × 5 × 5`. */
+  /** How the complex transform is broken down, in one line such as `1000 = 8 × 5 × 5 × 5`. */
   describe(): string;
   fft<X extends Signal>(x: X, options?: FftOptions<ComplexArray<FloatsFor<X>>>): ComplexArray<FloatsFor<X>>;
   ifft<X extends Signal>(spectrum: X, options?: FftOptions<ComplexArray<FloatsFor<X>>>): ComplexArray<FloatsFor<X>>;
@@ -54,7 +52,7 @@ export function planFft(n: number, options?: PlanOptions): FftPlan {
   const measure = readChoice('planFft', 'measure', given.measure, [false, true]);
   const precision = readChoice('planFft', 'precision', given.precision, ['f64', 'f32']);
 
-  const recipe = freeze(measure ? fastestRecipe(length, precision) : chooseRecipe(length));
+  const recipe = measure ? fastestRecipe(length, precision) : chooseRecipe(length);
   // A bare length shares its tables with the plain functions.
   const complex = measure ? recipe : length;
   let real: RealRecipe | number = length;
@@ -78,7 +76,6 @@ export function planFft(n: number, options?: PlanOptions): FftPlan {
   };
   return Object.freeze({
     length,
-    recipe,
     describe: () => `${length} = ${describeRecipe(recipe)}`,
     fft: transform('plan.fft', 'x', false),
     ifft: transform('plan.ifft', 'spectrum', true),
@@ -92,10 +89,4 @@ export function planFft(n: number, options?: PlanOptions): FftPlan {
       return runRealInverse('plan.irfft', real, bins, withDefaults('plan.irfft', call));
     },
   }) as FftPlan;
-}
-
-/** Tables are rebuilt from the recipe after the cache has dropped them, so the user must not be able to change it. */
-function freeze<T extends object>(value: T): T {
-  for (const member of Object.values(value)) if (typeof member === 'object') freeze(member);
-  return Object.freeze(value);
 }

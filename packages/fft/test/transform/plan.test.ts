@@ -55,8 +55,7 @@ describe('a plan', () => {
     (options) => {
       for (const n of [1, 61, 64]) {
         const [plan, x] = [planFft(n, options), complexNoise(n)];
-        expect(candidateRecipes(n)).toContainEqual(plan.recipe);
-        expect(plan.describe()).toBe(`${n} = ${describeRecipe(plan.recipe)}`);
+        expect(candidateRecipes(n).map((recipe) => `${n} = ${describeRecipe(recipe)}`)).toContain(plan.describe());
         expectClose(plan.fft(x), fft(x), 1e-15);
         expectClose(plan.ifft(fft(x)), x, 1e-15);
         expectClose(plan.rfft(x.re), rfft(x.re), 1e-15);
@@ -70,7 +69,7 @@ describe('a plan', () => {
     let [readings, now] = [0, 0];
     // Each timing reads the clock twice, and the candidates take turns.
     vi.spyOn(performance, 'now').mockImplementation(() => (now += (readings++ >> 1) % candidates.length === 1 ? 5 : 9));
-    expect(planFft(4096, { measure: true }).recipe).toEqual(candidates[1]);
+    expect(planFft(4096, { measure: true }).describe()).toBe(`4096 = ${describeRecipe(candidates[1])}`);
   });
 
   test('has defaults that a call can override', () => {
@@ -93,10 +92,9 @@ describe('a plan', () => {
     expect(spies.map((spy) => spy.mock.calls.length)).toEqual([0, 0]);
   });
 
-  test('outlives its tables, and its recipe cannot be changed', () => {
+  test('outlives its tables', () => {
     const [plan, x] = [planFft(96, { measure: true }), complexNoise(96)];
     const expected = plan.fft(x);
-    expect(() => plan.recipe.radices.push(2)).toThrow(TypeError);
     for (const n of range(200, 1)) fft(new Float64Array(n));
     expect(plan.fft(x)).toEqual(expected);
   });

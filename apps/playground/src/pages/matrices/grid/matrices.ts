@@ -1,0 +1,113 @@
+import { type AnySemiring, float64, rationals } from '@divconq/core';
+import { type AnyMatrix, Matrix, matrixProduct } from '@divconq/matrix';
+import { blame, toJobError, type Tools } from '../../../work/job.js';
+import type { Entry } from '../../../work/registry.js';
+import { briefText, fullText, readElement, scaleOf, sourceText } from '../rings/elements.js';
+import { entryOf, literal, openingOf, parserSource } from '../rings/program.js';
+import { type Grid, isTypable, MAX_TYPED_SIDE } from './grid.js';
+
+/** The ring that a job works in, and a remark if that is wider than the one chosen. */
+export interface Setting {
+  readonly chosen: AnySemiring;
+  readonly ring: AnySemiring;
+  readonly entry: Entry;
+  readonly remark?: string;
+}
+
+/** Where a job must divide, integers become fractions. Where it needs square roots, both become floats. */
+export function settingOf(name: string, tools: Tools, need?: 'division' | 'square roots'): Setting {
+  const chosen = blame('ring', () => tools.ring(name));
+  const { storage } = chosen;
+  const widened = (ring: AnySemiring): Setting => ({
+    chosen,
+    ring,
+    entry: { name: ring.name },
+    remark: `This needs ${need}, so the ${name} are taken as ${ring.name}.`,
+  });
+  if (need === 'square roots' && (storage === 'integer' || storage === 'rational')) return widened(float64);
+  if (need === 'division' && storage === 'integer') return widened(rationals);
+  return { chosen, ring: chosen, entry: entryOf(tools.menu(matrixProduct).rings, name) };
+}
+
+/** A cell that cannot be read is blamed on the field `<slot>:<row>:<column>`. */
+export function readMatrix({ chosen, ring }: Setting, slot: string, grid: Grid): AnyMatrix {
+  const read = (text: string, i: number, j: number): unknown => {
+    try {
+      const element = readElement(chosen, text);
+      return ring === chosen ? element : readElement(ring, text);
+    } catch (cause) {
+      const message = `Row ${i + 1}, column ${j + 1}: ${toJobError(cause).message}`;
+      throw Object.assign(new Error(message, { cause }), { field: `${slot}:${i}:${j}` });
+    }
+  };
+  const entries = grid.flatMap((row, i) => row.map((text, j) => read(text, i, j)));
+  return Matrix.fromFlat(entries, grid.length, grid[0].length, { ring });
+}
+
+export function requireRows(slot: string, name: string, grid: Grid, rows: number, reason: string): void {
+  if (grid.length === rows) return;
+  const message = `${name} has ${grid.length} rows, but needs ${rows}: one for each ${reason} of A.`;
+  throw Object.assign(new Error(message), { field: slot });
+}
+
+/** A matrix for the page: its top left corner for reading, and every entry in full for saving. */
+export interface Shown {
+  readonly brief: Grid;
+  readonly full: Grid;
+}
+
+/** With `tidy`, floats that are only rounding error beside the largest entry read as 0. */
+export function shown(matrix: AnyMatrix, { tidy = false } = {}): Shown {
+  const { ring } = matrix;
+  const rows = matrix.toArray();
+  const scale = tidy ? scaleOf(ring, rows.flat()) : 0;
+  const corner = rows.slice(0, MAX_TYPED_SIDE).map((row) => row.slice(0, MAX_TYPED_SIDE));
+  return {
+    brief: corner.map((row) => row.map((entry) => briefText(ring, entry, scale))),
+    full: rows.map((row) => row.map((entry) => fullText(ring, entry))),
+  };
+}
+
+/** A value, or the library's reason for giving none. */
+export type Outcome<T> = { readonly value: T; readonly reason?: undefined } | { value?: undefined; reason: string };
+
+export function attempt<T>(compute: () => T): Outcome<T> {
+  try {
+    return { value: compute() };
+  } catch (error) {
+    return { reason: toJobError(error).message };
+  }
+}
+
+/** A program, and the matrices that are too large to stand in it, by the name of the file that it reads them from. */
+export interface Program {
+  readonly code: string;
+  readonly files: Record<string, Grid>;
+}
+
+/** A program that defines these matrices by name, and goes on with `body`. */
+export function programOf(
+  { ring, entry }: Setting,
+  operands: Record<string, Grid>,
+  body: { readonly matrix: string[]; readonly core?: string[]; readonly algorithm?: Entry; readonly lines: string[] },
+): Program {
+  const files: Record<string, Grid> = {};
+  const definitions = Object.entries(operands).map(([name, grid]) => {
+    const texts = grid.map((row) => row.map((text) => sourceText(ring, readElement(ring, text), text)));
+    if (!isTypable(grid)) {
+      files[`${name}.json`] = texts;
+      return `const ${name} = read(JSON.parse(readFileSync('${name}.json', 'utf8')));`;
+    }
+    const rows = texts.map((row) => `[${row.map(literal).join(', ')}]`);
+    return `const ${name} = read([${grid[0].length === 1 ? rows.join(', ') : `\n  ${rows.join(',\n  ')},\n`}]);`;
+  });
+  const lines = [
+    ...(Object.keys(files).length > 0 ? ["import { readFileSync } from 'node:fs';"] : []),
+    openingOf(entry, { core: body.core ?? [], matrix: ['Matrix', ...body.matrix] }, body.algorithm),
+    `const read = (rows) => Matrix.from(rows.map((row) => row.map(${parserSource(ring)})), { ring });`,
+    ...definitions,
+    '',
+    ...body.lines,
+  ];
+  return { code: lines.join('\n'), files };
+}

@@ -37,6 +37,13 @@ describe('a table gives the numbers of the clean file', () => {
       'with empty rows and comments': '# made by hand\nx,y\n\n1.5,-2\n,\n3,4000.25\n# more\n0.001,7\n\n',
       'with empty and extra columns':
         ',name,x,y,note,\n,Zoë 1,1.5,-2,"two\nlines; here",\n,"B, ""b""",3,4000.25,,\n,C,0.001,7,ok,\n',
+      'under a title with a comma': `Points, measured in May\n${CLEAN}`,
+      'with a row of units': CLEAN.replace('\n', '\n[m],kg\n'),
+      'with a row of totals': 'name,x,y\nA,1.5,-2\nB,3,4000.25\nC,0.001,7\nTotal,4.501,4005.25',
+      'with full-width digits': CLEAN.replace('1.5', '１．５'),
+      'in a Markdown fence': `\`\`\`csv\n${CLEAN}\`\`\`\n`,
+      'as JSON with comments and last commas':
+        '// points\n[["a//b",1.5,-2,],["c,]",3,4000.25], // far\n["d",0.001,7],]',
       'in UTF-8 with a mark': Buffer.from(`\ufeff${CLEAN}`),
       'in UTF-16 with a mark': Buffer.from(`\ufeff${CLEAN}`, 'utf16le'),
       'in big-endian UTF-16 with no mark': Buffer.from(CLEAN, 'utf16le').swap16(),
@@ -74,12 +81,28 @@ test.each([
   ['x,y\nn/a,n/a\n3,4\n5,6', 'Row 2, x: “n/a” is not a number'],
   ['x,y\n1,2\n3,4\nTotal,6', 'Row 4, x: “Total” is not a number'],
   ['x,y\n1,2\n"3,4\n5,6', 'Row 3: a quoted cell'],
-  ['[[1, 2], [3]]', 'Row 2 has 1 cells'],
+  ['[[1, 2], [3]]', 'Row 2 has 1 cell,'],
+  ['[[1, 2], [NaN, 3]]', 'Row 2, column 1: “NaN” is not a number'],
+  ['x\ty\n1\t2\n3\t4.500', '“4.500” in row 3 could be a fraction or thousands'],
+  ['x\ty\nabout 1\t2\n3\t4\n5\t6', 'Row 2, x: “about 1” is not a number'],
+  ['value\nNaN\n1\n2', 'Row 2, value: “NaN” is not a number'],
+  ['#DIV/0!\n1\n2', 'Row 1, column 1: “#DIV/0!” is not a number'],
   ['{"type":"FeatureCollection","features":[{"geometry":{"type":"Polygon"}}]}', 'Row 1 of the features is a Polygon'],
   [Buffer.from('PK\x03\x04'), 'Save the sheet as CSV'],
   ['', 'no rows'],
 ])('%j gets a message with the row and the cause', (input, message) => {
   expect(() => numbers(input)).toThrow(message);
+});
+
+test('rows of units and of totals are noted', () => {
+  expect(readTable('name,x\n,[m]\nA,1\nB,2\nSum,3').notes).toEqual([
+    'Row 2, “[m]”, was read as units.',
+    'Row 5, “Sum 3”, was read as a total.',
+  ]);
+});
+
+test('a matrix with no real entry keeps its entries as text', () => {
+  expect(readTable('%%MatrixMarket matrix array complex general\n1 2\n1 2\n0 -1').rows).toEqual([['1+2i', '-i']]);
 });
 
 test('options settle what is ambiguous', () => {

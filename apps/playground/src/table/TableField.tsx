@@ -54,7 +54,7 @@ export function TableField({ label, roles, onNumbers, onCells }: Props): ReactNo
     try {
       if (!table || onCells?.(table)) return setProblem(undefined);
       if (columns.length < (roles?.length ?? 1))
-        throw new Error(`${roles?.length ?? 1} columns of numbers are needed, but there are ${columns.length}.`);
+        throw new Error(`${roles?.length ?? 1} columns of numbers are needed, but the table has ${columns.length}.`);
       return setProblem(onNumbers(numbersIn(table, columns), table));
     } catch (error) {
       return setProblem((error as Error).message);
@@ -62,6 +62,8 @@ export function TableField({ label, roles, onNumbers, onCells }: Props): ReactNo
     // Only a new table or choice is news to the page, not a new callback.
   }, [table, columns]);
 
+  const error = job.errorFor('table') ?? (table && problem);
+  const pasted = typeof source === 'string';
   const choices = table?.columns.map(({ name }, j) => ({ value: String(j), label: name })) ?? [];
   const pick = (next: number[]): void => setPicked({ table: table!, columns: next });
   return (
@@ -71,18 +73,20 @@ export function TableField({ label, roles, onNumbers, onCells }: Props): ReactNo
         kinds="CSV, TSV, text, JSON, GeoJSON or Matrix Market"
         maxMegabytes={MAX_MEGABYTES}
         onFile={(file) => setInput({ source: file, id: id + 1 })}
+        error={pasted ? undefined : error}
       />
       <TextField
         label="Or paste a table"
         rows={2}
-        value={typeof source === 'string' ? source : ''}
+        value={pasted ? source : ''}
+        error={pasted ? error : undefined}
         onChange={(text) => setInput({ source: text, id: id + 1 })}
       />
       <JobStatus job={job} />
-      {table && problem && <Notice>{problem}</Notice>}
       {table && !problem && (
         <Notice tone="info">
-          Read {table.rows.length.toLocaleString('en')} rows. {table.notes.join(' ')}
+          Read {table.rows.length.toLocaleString('en')} {table.rows.length === 1 ? 'row' : 'rows'}.{' '}
+          {table.notes.join(' ')}
         </Notice>
       )}
       {table && roles && columns.length === roles.length && (

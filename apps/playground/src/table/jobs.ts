@@ -1,3 +1,4 @@
+import { blame } from '../work/job.js';
 import { readTable } from './read-table.js';
 import type { Table, TableOptions } from './table.js';
 
@@ -7,8 +8,6 @@ export async function read({
   id,
   ...options
 }: TableOptions & { source: Blob | string; id: number }): Promise<{ id: number; table: Table }> {
-  return {
-    id,
-    table: readTable(typeof source === 'string' ? source : new Uint8Array(await source.arrayBuffer()), options),
-  };
+  const input = typeof source === 'string' ? source : new Uint8Array(await source.arrayBuffer());
+  return { id, table: blame('table', () => readTable(input, options)) };
 }

@@ -1,10 +1,13 @@
 import { readNumeral } from './numerals.js';
-import { type Cell, MAX_CELLS, type Table, tableOf } from './table.js';
+import { type Cell, cellCount, MAX_CELLS, type Table, tableOf } from './table.js';
 
 type Json = Record<string, unknown>;
 
 const isObject = (value: unknown): value is Json =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const isJson = (text: string): boolean =>
+  /^\s*(\[\s*[-\d[\]{"]|\{\s*["}])/.test(text.slice(0, 10_000).replaceAll(/^[ \t]*\/\/.*/gm, ''));
 
 /** An array of numbers, of arrays or of objects; an object of columns, or around one such array; JSON Lines; GeoJSON points. */
 export function readJson(text: string): Table {
@@ -29,16 +32,32 @@ export function readJson(text: string): Table {
   );
 }
 
-function parse(text: string): unknown {
+/** Strings come first in the pattern, so that nothing inside one is taken for a comment or a value. */
+const LIBERTIES = /("[^"\\\n]*(?:\\.[^"\\\n]*)*")|(\bNaN\b|-?\bInfinity\b)|\/\/.*|,(?=\s*[\]}])/g;
+
+/** Forgives what people and Python write: comments, a comma after the last item, NaN and Infinity. */
+const tidy = (text: string): string =>
+  text.replaceAll(LIBERTIES, (_, string?: string, word?: string) => string ?? (word ? `"${word}"` : ''));
+
+function parse(source: string): unknown {
+  try {
+    return JSON.parse(source);
+  } catch {
+    return parseLoosely(tidy(source));
+  }
+}
+
+function parseLoosely(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
     try {
       return text.split('\n').flatMap((line) => (line.trim() ? [JSON.parse(line.replace(/,\s*$/, ''))] : []));
     } catch {
-      const position = /position (\d+)/.exec(String(cause))?.[1];
+      const { message } = cause as Error;
+      const position = /position (\d+)/.exec(message)?.[1];
       const row = position ? `Row ${text.slice(0, Number(position)).split('\n').length}: the` : 'The';
-      throw new Error(`${row} JSON is not valid (${(cause as Error).message}).`, { cause });
+      throw new Error(`${row} JSON is not valid (${message.replaceAll(/\s+/g, ' ')}).`, { cause });
     }
   }
 }
@@ -69,7 +88,7 @@ function fromRows(items: unknown[]): Table {
   const rows = items.map((item) => (Array.isArray(item) ? item : [item]).map(toCell));
   const uneven = rows.findIndex((row) => row.length !== rows[0].length);
   if (uneven >= 0)
-    throw new Error(`Row ${uneven + 1} has ${rows[uneven].length} cells, but row 1 has ${rows[0].length}.`);
+    throw new Error(`Row ${uneven + 1} has ${cellCount(rows[uneven].length)}, but row 1 has ${rows[0].length}.`);
   const named = rows.length > 1 && rows[0].every((cell) => typeof cell === 'string');
   const body = rows.slice(Number(named));
   return tableOf(

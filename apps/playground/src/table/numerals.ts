@@ -19,6 +19,10 @@ export function readNumeral(text: string, mark: Mark): number | undefined {
 
 export const isNumeral = (text: string): boolean => NUMERALS['.'].test(text) || NUMERALS[','].test(text);
 
+/** What programs and spreadsheets write in place of a number. */
+export const isPlaceholder = (text: string): boolean =>
+  /^([-+]?(nan|inf|infinity)|n\/?a|null|none|#[\w/]+[!?]|#n\/a)$/i.test(text);
+
 /** A cell that only one mark can read decides; a cell that both read, differently, needs a decision. */
 interface Evidence {
   '.'?: number;
@@ -53,7 +57,18 @@ export function decimalMarks(rows: readonly string[][], rowNumbers: readonly num
       throw new Error(`${cell(point)} has a decimal point, but ${cell(comma)} has a decimal comma. Use one of them.`);
     if (point !== undefined || comma !== undefined) return point === undefined ? ',' : '.';
     if (seen.length === 1) return seen[0];
-    if (doubtful === undefined || (pointIsUsual && seen.length === 0 && !rows[doubtful][j].includes(','))) return '.';
+    if (doubtful === undefined) return '.';
+    if (
+      pointIsUsual &&
+      seen.length === 0 &&
+      !rows[doubtful][j].includes(',') &&
+      !looksGrouped(rows.map((row) => row[j]))
+    )
+      return '.';
     throw new Error(`${cell(doubtful)} could be a fraction or thousands. Choose the decimal mark.`);
   });
 }
+
+/** No program writes `2` beside `4.500` for a fraction, but a spreadsheet that groups thousands by points does. */
+const looksGrouped = (cells: readonly string[]): boolean =>
+  cells.some((cell) => /^[-+−]?[1-9]\d{0,2}$/.test(cell)) && cells.some((cell) => /\.\d\d0$/.test(cell));

@@ -2,8 +2,8 @@ import { complex } from '@divconq/core';
 import { parseMatrixMarket } from '@divconq/matrix';
 import { decode } from './decode.js';
 import { readDelimited } from './delimited.js';
-import { readJson } from './json.js';
-import { type Cell, MAX_CELLS, MAX_MEGABYTES, type Table, type TableOptions, tableOf } from './table.js';
+import { isJson, readJson } from './json.js';
+import { type Cell, MAX_CELLS, MAX_MEGABYTES, type Table, type TableOptions } from './table.js';
 
 /**
  * Reads a table of numbers as people really save or paste one: CSV, TSV, space-separated text, JSON, GeoJSON points or
@@ -17,10 +17,13 @@ export function readTable(input: Uint8Array | string, options: TableOptions = {}
   const text = decoded
     .replaceAll(/[\ufeff\u200b]/g, '')
     .replaceAll('\x1a', '')
-    .replaceAll(/\r+\n|\r/g, '\n');
+    .replaceAll(/\r+\n|\r/g, '\n')
+    // Nor is the fence around text that was copied from a chat or a Markdown page.
+    .replaceAll(/^```\w*$/gm, '')
+    .replaceAll(/[＋－．０-９]/g, (wide) => wide.normalize('NFKC'));
   if (text.includes('\0')) throw new Error('This is not a text file.');
   if (/^\s*%%?MatrixMarket/i.test(text)) return readMatrixMarket(text);
-  return /^\s*(\[\s*[-\d[\]{"]|\{\s*["}])/.test(text) ? readJson(text) : readDelimited(text, options);
+  return isJson(text) ? readJson(text) : readDelimited(text, options);
 }
 
 /** The entries of a complex matrix that are not real come as text, such as `1+2i`. */
@@ -32,8 +35,12 @@ function readMatrixMarket(text: string): Table {
     const z = complex.from(entry);
     return z.im === 0 ? z.re : complex.format(z);
   };
-  return tableOf(
-    new Array<string>(matrix.cols).fill(''),
-    matrix.toArray().map((row) => row.map(toCell)),
-  );
+  const rows = matrix.toArray().map((row) => row.map(toCell));
+  if (matrix.rows * matrix.cols === 0) throw new Error('The matrix has no entries.');
+  return {
+    columns: rows[0].map((_, j) => ({ name: `column ${j + 1}`, numeric: true })),
+    rows,
+    rowNumbers: rows.map((_, i) => i + 1),
+    notes: [],
+  };
 }

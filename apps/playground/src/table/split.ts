@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { isNumeral, type Mark } from './numerals.js';
+import { isNumeral, isPlaceholder, type Mark } from './numerals.js';
 import { quoted } from './table.js';
 
 /** A row that is not empty: its trimmed cells, without empty ones at the end, and the line on which it starts. */
@@ -13,7 +13,8 @@ const SPACES = ' ';
 const DELIMITERS = [',', '\t', ';', '|', SPACES];
 const SAMPLE_LENGTH = 50_000;
 
-export const isComment = ({ cells }: Line): boolean => /^(#|%|\/\/)/.test(cells[0]) && !cells.slice(1).some(isNumeral);
+export const isComment = ({ cells }: Line): boolean =>
+  /^(#|%|\/\/)/.test(cells[0]) && !isPlaceholder(cells[0]) && !cells.slice(1).some(isNumeral);
 export const hasNumber = ({ cells }: Line): boolean => cells.some(isNumeral);
 
 export function splitLines(text: string, delimiter: string, strict = true): Line[] {
@@ -47,7 +48,11 @@ export function findDelimiter(text: string, decimal?: Mark): string {
     0,
     text.length > SAMPLE_LENGTH ? text.lastIndexOf('\n', SAMPLE_LENGTH) + 1 || SAMPLE_LENGTH : undefined,
   );
-  const readings = DELIMITERS.map((delimiter) => {
+  // A stray word in one cell must not make spaces the delimiter of a file whose other rows have none.
+  const withDigits = sample.split('\n').filter((line) => /\d/.test(line) && !/^\s*(#|%|\/\/)/.test(line));
+  const spaced = withDigits.filter((line) => /[ \u00a0]/.test(line.trim())).length;
+  const candidates = DELIMITERS.filter((delimiter) => delimiter !== SPACES || 2 * spaced >= withDigits.length);
+  const readings = candidates.map((delimiter) => {
     const lines = splitLines(sample, delimiter, false).filter((line) => !isComment(line));
     const width = usualWidth(lines.filter(hasNumber));
     const numerals = lines.flatMap(({ cells }) => cells.filter(isNumeral));

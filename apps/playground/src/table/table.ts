@@ -28,6 +28,8 @@ export const MAX_CELLS = 4_000_000;
 
 export const quoted = (text: string): string => `“${text.length > 30 ? `${text.slice(0, 30)}…` : text}”`;
 
+export const cellCount = (count: number): string => `${count} cell${count === 1 ? '' : 's'}`;
+
 export function tableOf(
   names: readonly string[],
   rows: Cell[][],

@@ -19,6 +19,11 @@ test.each([0.985, 1.015])('reads noisy keys at %f times their pitch', (detune) =
   expect(keysIn(touchTones(KEYS, 8000, { detune }).map((x) => x + 0.3 * (random() - 0.5)))).toBe(KEYS);
 });
 
+test('reads keys under hiss that is as loud as they are', () => {
+  const random = seededRandom(3);
+  expect(keysIn(touchTones(KEYS, 8000, { held: 0.12 }).map((x) => x + 1.04 * (random() - 0.5)))).toBe(KEYS);
+});
+
 test('reads keys with no pause between them', () => {
   expect(keysIn(touchTones('159D', 8000, { pause: 0 }))).toBe('159D');
 });

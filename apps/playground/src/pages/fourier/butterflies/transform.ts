@@ -1,4 +1,12 @@
-import { type AnySemiring, type Complex, createTrace, hasRootsOfUnity, type TraceNode } from '@divconq/core';
+import {
+  type AnySemiring,
+  type Complex,
+  createTrace,
+  hasRootsOfUnity,
+  hasTextForm,
+  isRing,
+  type TraceNode,
+} from '@divconq/core';
 import { evaluateAtRoots, type RootsDetail, rootsEvaluation } from '@divconq/fft';
 import { blame, type Tools } from '../../../work/job.js';
 import type { Menu } from '../../../work/registry.js';
@@ -73,8 +81,8 @@ function itemsOf(text: string): string[] {
 
 function read(ring: AnySemiring, item: string, index: number): unknown {
   try {
-    if (ring.parse) return ring.parse(item);
-    if (/^[+-]?\d+$/.test(item)) return ring.fromInteger(Number(item));
+    if (hasTextForm(ring)) return ring.parse(item);
+    if (isRing(ring) && /^[+-]?\d+$/.test(item)) return ring.fromInteger(Number(item));
   } catch {
     // The message below names the value, which the ring's own does not.
   }
@@ -88,7 +96,7 @@ function rootOf(ring: AnySemiring, order: number): unknown {
 }
 
 function written(ring: AnySemiring, element: unknown): string {
-  if (!ring.format) return JSON.stringify(element, (_, part) => (typeof part === 'bigint' ? String(part) : part));
+  if (!hasTextForm(ring)) return JSON.stringify(element, (_, part) => (typeof part === 'bigint' ? String(part) : part));
   if (ring.storage !== 'complex') return ring.format(element);
   const { re, im } = element as Complex;
   return ring.format({ re: +re.toFixed(2) + 0, im: +im.toFixed(2) + 0 }).replace(/(?<!e)-/g, '−');

@@ -1,13 +1,16 @@
 import { dot, type PlotOptions, ruleX, ruleY, text } from '@observablehq/plot';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useMemo, useRef } from 'react';
 import { Chart } from '../../../ui/Chart.js';
 import { figure } from '../../../ui/figures.js';
 import { Legend, Panel, Stats } from '../../../ui/Page.js';
+import { useWidth } from '../../../ui/use-width.js';
 import type { Analysis } from './analyse.js';
 import type { Bin } from './spectra.js';
 import { KEPT, REMOVED } from './Wave.js';
 
 const RANGE_DB = 80;
+const LABEL_PIXELS = 36;
+const MARGINS = 76;
 
 const hertz = (hz: number): string => hz.toLocaleString('en', { maximumFractionDigits: 1, useGrouping: false });
 
@@ -19,13 +22,15 @@ interface Props {
 
 export function SpectrumPlot({ analysis: { spectrum, filtered }, decibels, tools }: Props): ReactNode {
   const { outline, peaks, loudest, topHz, binHz } = spectrum;
+  const host = useRef<HTMLDivElement>(null);
+  const labelHz = (topHz * LABEL_PIXELS) / (useWidth(host) - MARGINS);
   const options = useMemo((): PlotOptions => {
     const top = Math.max(1e-6, ...outline.map(({ amplitude }) => amplitude));
     const scale = (amplitude: number): number => (decibels ? 20 * Math.log10(amplitude) : amplitude);
     const floor = decibels ? scale(top) - RANGE_DB : 0;
     const y = ({ amplitude }: Bin): number => Math.max(floor, scale(amplitude));
     const crowded = ({ hz, amplitude }: Bin, i: number): boolean =>
-      peaks.some((other, j) => Math.abs(other.hz - hz) < topHz / 30 && (other.amplitude - amplitude || i - j) > 0);
+      peaks.some((other, j) => Math.abs(other.hz - hz) < labelHz && (other.amplitude - amplitude || i - j) > 0);
     const labelled = peaks.filter((peak, i) => !crowded(peak, i));
     return {
       height: 240,
@@ -45,10 +50,12 @@ export function SpectrumPlot({ analysis: { spectrum, filtered }, decibels, tools
         text(labelled, { x: 'hz', y, dy: -12, text: ({ hz }) => hertz(hz) }),
       ],
     };
-  }, [outline, peaks, topHz, decibels]);
+  }, [outline, peaks, topHz, labelHz, decibels]);
   return (
     <Panel title="The spectrum" tools={tools}>
-      <Chart label={`The amplitude of each frequency up to ${figure(topHz)} Hz`} options={options} />
+      <div ref={host}>
+        <Chart label={`The amplitude of each frequency up to ${figure(topHz)} Hz`} options={options} />
+      </div>
       {filtered && <Legend items={{ 'Set to zero': REMOVED, Kept: KEPT }} />}
       <Stats
         items={{

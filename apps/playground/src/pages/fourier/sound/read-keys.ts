@@ -1,4 +1,5 @@
 import { hann, nextFastLength, rfft } from '@divconq/fft';
+import { median } from '@divconq/select';
 import { COLUMN_HZ, KEYPAD, ROW_HZ } from './signals.js';
 
 /** In seconds. A frame is long enough to tell the rows apart, and is padded so that its bins are 15 Hz apart. */
@@ -13,6 +14,11 @@ const LEAST_SHARE = 0.7;
 /** Neither tone may have more than this many times the other's power. */
 const MOST_IMBALANCE = 16;
 const LEAST_AMPLITUDE = 0.002;
+/** Hiss is judged by the median bin of the telephone band. Few of its bins pass this many times that median. */
+const HISS_CEILING = 4;
+const TELEPHONE_HZ = 3400;
+/** A tone's loudest bin must pass the hiss this many times over. */
+const LEAST_PROMINENCE = 3;
 
 export interface Press {
   readonly key: string;
@@ -21,7 +27,7 @@ export interface Press {
   to: number;
 }
 
-/** The touch-tone keys in a sound: stretches where nearly all the power is in one row's tone and one column's. */
+/** The touch-tone keys in a sound: stretches where nearly all the power above the hiss is in one row's tone and one column's. */
 export function readKeys(samples: ArrayLike<number>, rate: number): Press[] {
   const [length, hop] = [Math.round(FRAME * rate), Math.round(HOP * rate)];
   if (rate < 4000 || samples.length < length) return [];
@@ -49,19 +55,25 @@ export function readKeys(samples: ArrayLike<number>, rate: number): Press[] {
 function keyIn(power: Float64Array, binHz: number): string | undefined {
   const [row, column] = [ROW_HZ, COLUMN_HZ].map((group) => loudestOf(group, power, binHz));
   if (!row || !column) return undefined;
-  const balanced = Math.max(row.power, column.power) <= MOST_IMBALANCE * Math.min(row.power, column.power);
-  const alone = row.power + column.power >= LEAST_SHARE * sum(power);
-  return balanced && alone ? KEYPAD[row.index][column.index] : undefined;
+  const hiss = HISS_CEILING * median(power.subarray(0, TELEPHONE_HZ / binHz));
+  const aboveHiss = (bins: Float64Array): number => bins.reduce((total, bin) => total + Math.max(0, bin - hiss), 0);
+  const [low, high] = [aboveHiss(row.lobe), aboveHiss(column.lobe)];
+  const clear = Math.min(row.peak, column.peak) >= LEAST_PROMINENCE * hiss;
+  const balanced = Math.max(low, high) <= MOST_IMBALANCE * Math.min(low, high);
+  const alone = low + high >= LEAST_SHARE * aboveHiss(power);
+  return clear && balanced && alone ? KEYPAD[row.index][column.index] : undefined;
 }
 
-/** Which tone of the group the loudest bin in its range is, if any, and the power around that bin. */
-function loudestOf(group: number[], power: Float64Array, binHz: number): { index: number; power: number } | undefined {
+/** Which tone of the group the loudest bin in its range is, if any, with the power of that bin and of those around it. */
+function loudestOf(
+  group: number[],
+  power: Float64Array,
+  binHz: number,
+): { index: number; peak: number; lobe: Float64Array } | undefined {
   const lobe = Math.round(LOBE_HZ / binHz);
   let peak = Math.round(group[0] / binHz) - lobe;
   for (let k = peak; k <= group.at(-1)! / binHz + lobe; k++) if (power[k] > power[peak]) peak = k;
   const index = group.findIndex((hz) => Math.abs(peak * binHz - hz) <= PITCH_TOLERANCE * hz);
   if (index < 0 || power[peak] < LEAST_AMPLITUDE ** 2) return undefined;
-  return { index, power: sum(power.subarray(peak - lobe, peak + lobe + 1)) };
+  return { index, peak: power[peak], lobe: power.subarray(peak - lobe, peak + lobe + 1) };
 }
-
-const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);

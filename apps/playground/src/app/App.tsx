@@ -15,7 +15,6 @@ export function App(): ReactNode {
 
   useEffect(() => {
     document.title = `${PAGES.find((page) => page.id === id)?.title ?? 'Not found'} · divconq playground`;
-    document.querySelector('nav [aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'center' });
     scrollTo(0, 0);
   }, [id]);
 

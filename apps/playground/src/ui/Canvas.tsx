@@ -18,10 +18,16 @@ export function Canvas({ label, height: wanted, draw, ...attributes }: Props): R
   const height = Math.round(typeof wanted === 'number' ? wanted : wanted(width));
   const theme = useTheme();
   useEffect(() => {
-    Object.assign(canvas.current!, { width: width * devicePixelRatio, height: height * devicePixelRatio });
-    const context = canvas.current!.getContext('2d')!;
+    const element = canvas.current!;
+    const [across, down] = [width, height].map((side) => Math.round(side * devicePixelRatio));
+    // Setting a size allocates, even if it is the same.
+    if (element.width !== across || element.height !== down) Object.assign(element, { width: across, height: down });
+    const context = element.getContext('2d')!;
+    context.clearRect(0, 0, across, down);
+    context.save();
     context.scale(devicePixelRatio, devicePixelRatio);
     draw(context, width, height);
+    context.restore();
   }, [draw, width, height, theme]);
   return (
     <div ref={host} className="canvas" style={{ height }}>

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { Field } from './fields.js';
 
 const MEGABYTE = 2 ** 20;
@@ -13,7 +13,7 @@ interface Props {
   readonly error?: string;
 }
 
-/** Choose a file or drop one. A file past the limit is refused before it is read. */
+/** Choose a file, or drop one anywhere on the page. A file past the limit is refused before it is read. */
 export function FileField({ label, kinds, accept, maxMegabytes, onFile, error }: Props): ReactNode {
   const [refusal, setRefusal] = useState<string>();
   const [chosen, setChosen] = useState<string>();
@@ -27,12 +27,19 @@ export function FileField({ label, kinds, accept, maxMegabytes, onFile, error }:
     setChosen(file.name);
     onFile(file);
   };
+  useEffect(() => {
+    // A file dropped elsewhere on the page would make the browser leave for it.
+    const onDrag = (event: DragEvent): void => {
+      if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      if (event.type === 'drop') take(event.dataTransfer.files[0]);
+    };
+    const listening = new AbortController();
+    for (const type of ['dragover', 'drop'] as const) addEventListener(type, onDrag, { signal: listening.signal });
+    return () => listening.abort();
+  });
   return (
-    <Field
-      label={label}
-      hint={`${kinds}, up to ${maxMegabytes} MB. Files stay on this device and are not in the link.`}
-      error={refusal ?? error}
-    >
+    <Field label={label} hint={`${kinds}, up to ${maxMegabytes} MB. Nothing is uploaded.`} error={refusal ?? error}>
       {(wiring) => (
         <div
           className="drop"

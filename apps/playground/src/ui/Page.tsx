@@ -1,7 +1,9 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { CopyButton } from './CopyButton.js';
 import { Notice } from './Notice.js';
 import { Tex } from './Tex.js';
+
+const Highlighted = lazy(() => import('./Highlighted.js'));
 
 interface PageProps {
   readonly title: string;
@@ -13,6 +15,8 @@ interface PageProps {
   /** A `Segmented` that switches between the page's views. */
   readonly views?: ReactNode;
   readonly controls: ReactNode;
+  /** On a phone, whether the first panel goes above the controls. It suits a page that is not driven by typing. */
+  readonly pictureFirst?: boolean;
   /** A program that reproduces what is on screen. */
   readonly code: string;
   /** The results and pictures, in `Panel`s. */
@@ -20,7 +24,17 @@ interface PageProps {
 }
 
 /** The frame of every page: the idea on top, the controls beside the pictures, and the code beneath them. */
-export function Page({ title, idea, recurrence, linkProblem, views, controls, code, children }: PageProps): ReactNode {
+export function Page({
+  title,
+  idea,
+  recurrence,
+  linkProblem,
+  views,
+  controls,
+  pictureFirst,
+  code,
+  children,
+}: PageProps): ReactNode {
   return (
     <>
       <div className="intro">
@@ -36,7 +50,7 @@ export function Page({ title, idea, recurrence, linkProblem, views, controls, co
       </div>
       {linkProblem && <Notice>{linkProblem}</Notice>}
       {views && <div className="views">{views}</div>}
-      <div className="workbench">
+      <div className={pictureFirst ? 'workbench picture-first' : 'workbench'}>
         <section className="panel controls" aria-label="Input">
           {controls}
         </section>
@@ -44,7 +58,9 @@ export function Page({ title, idea, recurrence, linkProblem, views, controls, co
           {children}
           <Panel title="The code" tools={<CopyButton label="Copy" text={() => code} />}>
             <pre className="code" tabIndex={0} data-testid="code">
-              {code}
+              <Suspense fallback={code}>
+                <Highlighted code={code} />
+              </Suspense>
             </pre>
           </Panel>
         </div>

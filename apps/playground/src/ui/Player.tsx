@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 16, 64];
 const STEPS_PER_SECOND = 1.5;
@@ -24,16 +24,20 @@ export function usePlayback(count: number, subject: unknown, start = count - 1):
 
 const ICONS = {
   first: 'M3 3h2v10H3zM13 3v10L6 8z',
-  back: 'M11 3v10L4 8z',
+  back: 'M10 2.5l1.4 1.4L7.3 8l4.1 4.1-1.4 1.4L4.5 8z',
   play: 'M4 2v12l10-6z',
   pause: 'M3.5 2.5h3v11h-3zM9.5 2.5h3v11h-3z',
-  forward: 'M5 3v10l7-5z',
+  forward: 'M6 2.5L4.6 3.9 8.7 8l-4.1 4.1L6 13.5 11.5 8z',
   last: 'M11 3h2v10h-2zM3 3v10l7-5z',
 };
+
+/** Where the focus rests on no input, a page's first player takes these keys too, since they scroll nothing. */
+const PAGE_KEYS = ['ArrowLeft', 'ArrowRight', 'k'];
 
 /** Play, pause, step, scrub and speed. Inside it, ← and → step, Home and End jump, and K or Space on the scrubber plays. */
 export function Player({ playback, caption }: { playback: Playback; caption?: ReactNode }): ReactNode {
   const { step, count, seek } = playback;
+  const host = useRef<HTMLDivElement>(null);
   const [playing, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
   const atEnd = step >= count - 1;
@@ -57,6 +61,13 @@ export function Player({ playback, caption }: { playback: Playback; caption?: Re
     seek(to);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
+    const target = event.target as Element;
+    const isMine =
+      host.current!.contains(target) ||
+      (PAGE_KEYS.includes(event.key) &&
+        target.matches('body, main, a, button') &&
+        document.querySelector('.player') === host.current);
+    if (!isMine || event.defaultPrevented) return;
     const keys: Record<string, () => void> = {
       ArrowLeft: jump(step - 1),
       ArrowRight: jump(step + 1),
@@ -76,11 +87,21 @@ export function Player({ playback, caption }: { playback: Playback; caption?: Re
     event.preventDefault();
     keys[event.key]();
   };
-  const button = (label: string, icon: keyof typeof ICONS, onClick: () => void, primary = false): ReactNode => (
+  useEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  });
+  const button = (
+    label: string,
+    key: string,
+    icon: keyof typeof ICONS,
+    onClick: () => void,
+    primary = false,
+  ): ReactNode => (
     <button
       className={primary ? 'icon-button primary' : 'icon-button'}
       aria-label={label}
-      title={label}
+      title={`${label} (${key})`}
       onClick={onClick}
     >
       <svg viewBox="0 0 16 16" aria-hidden="true">
@@ -90,14 +111,14 @@ export function Player({ playback, caption }: { playback: Playback; caption?: Re
   );
 
   return (
-    <div className="player" role="group" aria-label="Player" onKeyDown={onKeyDown}>
+    <div ref={host} className="player" role="group" aria-label="Player">
       <div className="player-bar">
         <div className="player-buttons">
-          {button('First step', 'first', jump(0))}
-          {button('Step back', 'back', jump(step - 1))}
-          {button(playing ? 'Pause' : 'Play', playing ? 'pause' : 'play', toggle, true)}
-          {button('Step forward', 'forward', jump(step + 1))}
-          {button('Last step', 'last', jump(count))}
+          {button('First step', 'Home', 'first', jump(0))}
+          {button('Step back', '←', 'back', jump(step - 1))}
+          {button(playing ? 'Pause' : 'Play', 'K', playing ? 'pause' : 'play', toggle, true)}
+          {button('Step forward', '→', 'forward', jump(step + 1))}
+          {button('Last step', 'End', 'last', jump(count))}
         </div>
         <input
           type="range"

@@ -16,3 +16,9 @@ export function pluginPart({ name, plugin }: Entry, kind: 'rings' | 'algorithms'
   const ownName = name.replace(` (${plugin})`, '');
   return `${variableOf(plugin)}.${kind}.find(({ name }) => name === ${JSON.stringify(ownName)})`;
 }
+
+/** For a program that takes one algorithm from a menu: its import, if it needs one, and the value of the option. */
+export function algorithmSource(name: string, menu: readonly Entry[] = []): { imports: string; expression: string } {
+  const entry = menu.find((listed) => listed.name === name) ?? { name };
+  return { imports: pluginImports([entry]), expression: pluginPart(entry, 'algorithms') ?? JSON.stringify(name) };
+}

@@ -60,6 +60,7 @@ function Frequencies({ expansion: { frequencies, digits, prefix } }: { expansion
     const bars = frequencies.map((count, digit) => ({ digit, count, share: count / digits.length }));
     return {
       height: 220,
+      marginTop: 20,
       marginLeft: 0,
       marginRight: 0,
       x: { type: 'band', label: null, tickSize: 0 },

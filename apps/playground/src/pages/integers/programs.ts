@@ -1,16 +1,16 @@
-import { pluginImports, pluginPart } from '../../ui/plugin-source.js';
+import { algorithmSource } from '../../ui/plugin-source.js';
 import type { Entry } from '../../work/registry.js';
 import { RADIX, type State } from './state.js';
 
 export function multiplyProgram({ a, b, notation, algorithm, cutoff }: State, entries: readonly Entry[] = []): string {
-  const entry = entries.find(({ name }) => name === algorithm) ?? { name: algorithm };
+  const { imports, expression } = algorithmSource(algorithm, entries);
   const radix = RADIX[notation];
   return `import { format, multiply, parse } from '@divconq/bigint';
 import { createTrace } from '@divconq/core';
-${pluginImports([entry])}
+${imports}
 const a = parse(${JSON.stringify(a)}, ${radix});
 const b = parse(${JSON.stringify(b)}, ${radix});
-const algorithm = ${pluginPart(entry, 'algorithms') ?? JSON.stringify(algorithm)};
+const algorithm = ${expression};
 const trace = createTrace();
 
 console.log(format(multiply(a, b, { algorithm, cutoff: ${cutoff}, trace }), ${radix}));

@@ -23,6 +23,7 @@ export default function Race(): ReactNode {
   return (
     <Page
       title="Race"
+      pictureFirst
       idea="A recurrence says who wins in the end, but not where the end begins. Give the algorithms the same random problems, double the size again and again, and compare each slope with what its recurrence predicts. Where two lines cross, the cleverer method has paid for its overhead."
       recurrence="\log T(n) \approx p \log n + \log c"
       linkProblem={linkProblem}

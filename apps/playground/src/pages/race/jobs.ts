@@ -90,9 +90,11 @@ export function race(state: State, tools: Tools): Standings {
   for (const [stage, wanted] of sizes.entries()) {
     if (running.size === 0) break;
     const problem = blame('ring', () => problemOf(operation, ring, wanted));
+    // After the last size there is nothing to drop out of.
+    const seconds = stage === sizes.length - 1 ? Infinity : state.seconds;
     for (const [lane, entrant] of running) {
       if (problem === undefined) lane.remark = `${ring.name} has no problem of size ${wanted}.`;
-      if (problem === undefined || !advance(lane, entrant, wanted, operation.size(problem), unit, state.seconds))
+      if (problem === undefined || !advance(lane, entrant, wanted, operation.size(problem), unit, seconds))
         running.delete(lane);
       tools.progress((stage + lanes.indexOf(lane) / lanes.length) / sizes.length, standings());
     }

@@ -9,20 +9,20 @@ const MAX_CELL = 64;
 interface Props {
   readonly board: Board;
   readonly tiling?: Tiling;
-  /** The level of a piece that has been laid, which picks its colour. */
-  levelOf(piece: number): number | undefined;
+  /** For a piece that has been laid, the place of its colour in the series. */
+  colorOf(piece: number): number | undefined;
   readonly outlined: readonly Pick<Region, 'top' | 'left' | 'rows' | 'cols'>[];
   onPick(cell: Cell): void;
 }
 
-export function BoardPicture({ board: { rows, cols, hole }, tiling, levelOf, outlined, onPick }: Props): ReactNode {
+export function BoardPicture({ board: { rows, cols, hole }, tiling, colorOf, outlined, onPick }: Props): ReactNode {
   const fit = (width: number): { size: number; left: number } => {
     const size = Math.min((width - 4) / cols, MAX_HEIGHT / rows, MAX_CELL);
     return { size, left: (width - size * cols) / 2 };
   };
   const pieceAt = (row: number, col: number): number => {
     const piece = tiling && row >= 0 && row < rows && col >= 0 && col < cols ? tiling.cells[row * cols + col] : -1;
-    return piece >= 0 && levelOf(piece) !== undefined ? piece : -1;
+    return piece >= 0 && colorOf(piece) !== undefined ? piece : -1;
   };
 
   const draw = (context: CanvasRenderingContext2D, width: number): void => {
@@ -34,7 +34,7 @@ export function BoardPicture({ board: { rows, cols, hole }, tiling, levelOf, out
     for (let row = 0; row < rows; row++) {
       for (let col = 0; col < cols; col++) {
         const [x, y, piece] = [col * size, row * size, pieceAt(row, col)];
-        context.fillStyle = piece < 0 ? empty[(row + col) % 2] : series[levelOf(piece)! % series.length];
+        context.fillStyle = piece < 0 ? empty[(row + col) % 2] : series[colorOf(piece)! % series.length];
         context.fillRect(x, y, size + 0.5, size + 0.5);
         if (col > 0 && piece !== pieceAt(row, col - 1)) walls.rect(x, y, 0, size);
         if (row > 0 && piece !== pieceAt(row - 1, col)) walls.rect(x, y, size, 0);

@@ -43,14 +43,14 @@ export function Filling({ board, solution, pace, onPick }: Props): ReactNode {
         <BoardPicture
           board={board}
           tiling={solution.tiling}
-          levelOf={(piece) => (isLaid(piece) ? levelOf[piece] : undefined)}
+          colorOf={(piece) => (isLaid(piece) ? usedLevels.indexOf(levelOf[piece]) : undefined)}
           outlined={outlined}
           onPick={onPick}
         />
         <Legend
           items={{
             ...(board.hole && { Hole: 'var(--text)' }),
-            ...Object.fromEntries(usedLevels.map((level) => [`Level ${level}`, seriesColor(level % 7)])),
+            ...Object.fromEntries(usedLevels.map((level, i) => [`Level ${level}`, seriesColor(i % 7)])),
           }}
         />
         <Player playback={playback} caption={byLevel ? levelCaption(timeline, step - 1) : stepCaption(steps[step])} />

@@ -6,6 +6,8 @@ import { Checkbox, NumberField, Presets, Segmented } from '../../ui/fields.js';
 import { JobStatus } from '../../ui/JobStatus.js';
 import { Notice } from '../../ui/Notice.js';
 import { Page, Panel } from '../../ui/Page.js';
+import { algorithmSource } from '../../ui/plugin-source.js';
+import type { Entry } from '../../work/registry.js';
 import { jobsOf } from '../../work/use-job.js';
 import { BoardPicture } from './BoardPicture.js';
 import { Filling } from './Filling.js';
@@ -19,20 +21,17 @@ const PACES = [
   { value: 'calls', label: 'Call by call' },
 ] as const;
 
-const programFor = ({
-  rows,
-  cols,
-  hasHole,
-  holeRow,
-  holeCol,
-  algorithm,
-}: State): string => `import { createTrace } from '@divconq/core';
+function programFor({ rows, cols, hasHole, holeRow, holeCol, algorithm }: State, menu?: readonly Entry[]): string {
+  const { imports, expression } = algorithmSource(algorithm, menu);
+  return `import { createTrace } from '@divconq/core';
 import { tile, toText } from '@divconq/tiling';
-
+${imports}
 const trace = createTrace();
 const board = { rows: ${rows}, cols: ${cols}${hasHole ? `, hole: [${holeRow}, ${holeCol}]` : ''} };
-const tiling = tile(board, { algorithm: ${JSON.stringify(algorithm)}, trace });
-console.log(toText(tiling)); // or toSvg(tiling)`;
+const tiling = tile(board, { algorithm: ${expression}, trace });
+console.log(toText(tiling)); // or toSvg(tiling)
+console.log(tiling.count, 'pieces from', trace.nodeCount, 'calls');`;
+}
 
 export default function Tiling(): ReactNode {
   const { state, update, linkProblem } = usePageState('tiling', schema);
@@ -47,7 +46,8 @@ export default function Tiling(): ReactNode {
       idea="Take one cell out of a board of side 2ᵏ, and L-shaped pieces cover the rest. Lay one at the centre, and each quadrant lacks just one cell: the same puzzle, four times over. Any other rectangle is cut into parts that can be tiled, unless it is one of the few that cannot."
       recurrence="T(n) = 4\,T(n/4) + 1 = \Theta(n) \text{ for } n \text{ cells}"
       linkProblem={linkProblem}
-      code={programFor(state)}
+      code={programFor(state, menu?.algorithms)}
+      pictureFirst
       controls={
         <>
           <Presets presets={PRESETS} onPick={update} />
@@ -104,7 +104,7 @@ export default function Tiling(): ReactNode {
       {board && solution && <Filling board={board} solution={solution} pace={pace} onPick={moveHole} />}
       {board && reason && (
         <Panel title="The board">
-          <BoardPicture board={board} levelOf={() => undefined} outlined={[]} onPick={moveHole} />
+          <BoardPicture board={board} colorOf={() => undefined} outlined={[]} onPick={moveHole} />
           <Notice>{reason}.</Notice>
         </Panel>
       )}

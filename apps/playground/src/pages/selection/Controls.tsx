@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import type { Table } from '../../table/table.js';
 import { TableField } from '../../table/TableField.js';
 import { NumberField, Presets, TextField } from '../../ui/fields.js';
 import type { JobState } from '../../work/use-job.js';
@@ -11,9 +12,11 @@ interface Props {
 }
 
 export function ValueControls({ state, update, job }: Props): ReactNode {
-  const load = (rows: number[][]): string | undefined => {
-    if (rows.length > MAX_VALUES) return `The page draws up to ${MAX_VALUES} values; the table has ${rows.length}.`;
-    update({ values: rows.flat().join(' '), rank: rows.length >> 1 });
+  const load = (column: number[][], { rows: [only, ...others] }: Table): string | undefined => {
+    const isOneRow = others.length === 0 && only.every((cell) => typeof cell === 'number');
+    const values = isOneRow ? only : column.flat();
+    if (values.length > MAX_VALUES) return `The page draws up to ${MAX_VALUES} values; the table has ${values.length}.`;
+    update({ values: values.join(' '), rank: values.length >> 1 });
     return undefined;
   };
   return (

@@ -8,6 +8,7 @@ import { Page, Panel, Stats } from '../../ui/Page.js';
 import { jobsOf } from '../../work/use-job.js';
 import { RankingControls, ValueControls } from './Controls.js';
 import type * as jobs from './jobs.js';
+import { programFor } from './program.js';
 import { Rankings } from './Rankings.js';
 import { Replay } from './Replay.js';
 import { schema, type State } from './state.js';
@@ -35,29 +36,6 @@ const VIEWS = {
   },
 } as const;
 
-function programFor(state: State, values: readonly number[] = []): string {
-  const { view, rank, seed, first, second } = state;
-  const algorithm = `algorithm: ${JSON.stringify(state[VIEWS[view].field])}`;
-  const [name, data, call] = {
-    select: [
-      'select',
-      `const values = [${values.join(', ')}];`,
-      `values, ${rank}, { ${algorithm}, seed: ${seed}, trace }`,
-    ],
-    sort: ['mergeSort', `const values = [${values.join(', ')}];`, `values, { ${algorithm}, seed: ${seed}, trace }`],
-    inversions: [
-      'rankingDistance',
-      `const first = ${JSON.stringify(first)};\nconst second = ${JSON.stringify(second)};`,
-      'first, second',
-    ],
-  }[view];
-  const tracing =
-    view === 'inversions'
-      ? ['', '']
-      : ["import { createTrace } from '@divconq/core';\n", '\nconst trace = createTrace();'];
-  return `${tracing[0]}import { ${name} } from '@divconq/select';\n\n${data}${tracing[1]}\nconsole.log(${name}(${call}));`;
-}
-
 export default function Selection(): ReactNode {
   const { state, update, linkProblem } = usePageState('selection', schema);
   const menus = useJob('menus', {});
@@ -71,7 +49,8 @@ export default function Selection(): ReactNode {
     <Page
       title="Selection"
       {...{ idea, recurrence, linkProblem }}
-      code={programFor(state, run?.values)}
+      code={programFor(state, state[field], menus.result?.[state.view], run?.values)}
+      pictureFirst
       views={<Segmented label="View" choices={choices} value={state.view} onChange={(view) => update({ view })} />}
       controls={
         <>

@@ -4,6 +4,7 @@ import {
   inversionCount,
   kendallTau,
   mergeSort,
+  quickSort,
   rankingDistance,
   select,
   selection,
@@ -12,7 +13,7 @@ import {
 import { blame, type Tools } from '../../work/job.js';
 import type { Entry } from '../../work/registry.js';
 import { type Frame, framesOf } from './frames.js';
-import { MAX_VALUES, type State } from './state.js';
+import { MAX_VALUES, sorterFor, type State } from './state.js';
 
 export interface Run {
   readonly root: TraceNode;
@@ -41,6 +42,11 @@ function readValues(text: string): number[] {
   });
 }
 
+function checkRank(rank: number, count: number): number {
+  if (rank >= count) throw new Error(`The last index of these values is ${count - 1}.`);
+  return rank;
+}
+
 export function run(state: State, tools: Tools): Run {
   if (state.view === 'inversions') return compareRankings(state, tools);
   const values = blame('values', () => readValues(state.values));
@@ -49,7 +55,8 @@ export function run(state: State, tools: Tools): Run {
   const options = { trace, seed: state.seed, compare: (a: number, b: number) => (comparisons++, a - b) };
 
   if (state.view === 'sort') {
-    mergeSort(values, { ...options, algorithm: tools.algorithm(sorting, state.sortAlgorithm) });
+    const sort = { mergeSort, quickSort }[sorterFor(state.sortAlgorithm)];
+    sort(values, { ...options, algorithm: tools.algorithm(sorting, state.sortAlgorithm) });
     const stats = {
       Values: values.length,
       Comparisons: comparisons,
@@ -58,7 +65,8 @@ export function run(state: State, tools: Tools): Run {
     return { root: trace.root, frames: framesOf(values, trace.root), stats, values };
   }
   const algorithm = tools.algorithm(selection, state.selectAlgorithm);
-  const found = blame('rank', () => select(values, state.rank, { ...options, algorithm }));
+  const rank = blame('rank', () => checkRank(state.rank, values.length));
+  const found = select(values, rank, { ...options, algorithm });
   const stats = {
     Found: String(found),
     Comparisons: comparisons,

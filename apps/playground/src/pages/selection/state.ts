@@ -24,6 +24,10 @@ export const schema = v.object({
 
 export type State = v.InferOutput<typeof schema>;
 
+/** Given another algorithm, `mergeSort` would sort indices in order to stay stable, and its trace would show those. */
+export const sorterFor = (algorithm: string): 'mergeSort' | 'quickSort' =>
+  algorithm === 'auto' || algorithm === 'mergesort' ? 'mergeSort' : 'quickSort';
+
 const list = (length: number, at: (i: number) => number): Partial<State> => ({
   values: Array.from({ length }, (_, i) => at(i)).join(' '),
   rank: length >> 1,

@@ -1,10 +1,8 @@
-import { type KeyboardEvent, type PointerEvent, type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { Canvas } from '../../ui/Canvas.js';
 import { useWidth } from '../../ui/use-width.js';
 import { type Box, type Camera, fitting, moved, toPlane } from './camera.js';
-import type { Overlays } from './jobs.js';
-import { paint } from './paint.js';
-import type { Scene } from './scene.js';
+import { type Subject, useDrawing } from './use-drawing.js';
 
 const GRAB_PIXELS = 9;
 const CLICK_PIXELS = 4;
@@ -17,22 +15,18 @@ const PANS: Record<string, number[]> = {
   ArrowDown: [0, -40],
 };
 
-interface Props {
-  readonly points: Float64Array;
-  /** The points that the scene was worked out for, which lag a little behind a drag. */
-  readonly solvedPoints: Float64Array;
-  readonly scene: Scene;
-  readonly overlays?: Overlays;
+interface Props extends Subject {
   /** The camera returns to this box whenever it changes. */
   readonly home: Box;
   onEdit(points: Float64Array): void;
 }
 
 /** The points, to add, drag and remove, under a camera that pans and zooms. */
-export function Plane({ points, solvedPoints, scene, overlays, home, onEdit }: Props): ReactNode {
+export function Plane({ home, onEdit, ...subject }: Props): ReactNode {
+  const { points } = subject;
   const host = useRef<HTMLDivElement>(null);
   const width = useWidth(host);
-  const size = { width, height: Math.round(Math.min(560, Math.max(280, 0.62 * width))) };
+  const size = { width, height: Math.round(Math.min(520, Math.max(280, 0.62 * width))) };
   const [chosen, setChosen] = useState<{ home: Box; camera: Camera }>();
   const camera = chosen?.home === home ? chosen.camera : fitting(home, size);
   const centre = [size.width / 2, size.height / 2];
@@ -62,10 +56,11 @@ export function Plane({ points, solvedPoints, scene, overlays, home, onEdit }: P
         Math.abs(points[i + 1] - camera.y) * camera.scale < centre[1]
       )
         shown++;
+      if (shown > MAX_GRABBABLE) return -1;
       const distance = Math.hypot(points[i] - x, points[i + 1] - y);
       if (distance < least) [found, least] = [i / 2, distance];
     }
-    return shown > MAX_GRABBABLE ? -1 : found;
+    return found;
   };
 
   const onPointerDown = (event: PointerEvent): void => {
@@ -117,11 +112,7 @@ export function Plane({ points, solvedPoints, scene, overlays, home, onEdit }: P
     return () => element.removeEventListener('wheel', onWheel);
   });
 
-  const draw = useCallback(
-    (context: CanvasRenderingContext2D, across: number, height: number) =>
-      paint({ context, width: across, height, camera }, points, solvedPoints, scene, overlays),
-    [camera.x, camera.y, camera.scale, points, solvedPoints, scene, overlays],
-  );
+  const draw = useDrawing(subject, camera, size);
   return (
     <div ref={host} className="plane">
       <Canvas

@@ -55,8 +55,8 @@ export function Stage({ title, solved, showsMerge, ...plane }: Props): ReactNode
         {moment && <Player playback={playback} caption={scene.caption} />}
         <Stats items={{ ...solved.stats, ...overlays?.stats }} />
         <p className="field-hint">
-          Click to add or remove a point. Drag a point to move it, or the background to pan; pinch, or scroll once the
-          picture is chosen, to zoom. Steps are shown for 2 to {MAX_STEPPED_POINTS} points.
+          Click to add or remove a point, drag to move it or to pan, and pinch or Ctrl+scroll to zoom.
+          {!moment && ` Steps are shown for 2 to ${MAX_STEPPED_POINTS} points.`}
         </p>
       </Panel>
       {moment && (

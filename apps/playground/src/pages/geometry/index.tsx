@@ -6,12 +6,13 @@ import { download } from '../../ui/download.js';
 import { EntrySelect } from '../../ui/EntrySelect.js';
 import { Checkbox, NumberField, Presets, Segmented, Select } from '../../ui/fields.js';
 import { JobStatus } from '../../ui/JobStatus.js';
+import { Notice } from '../../ui/Notice.js';
 import { Page } from '../../ui/Page.js';
 import { jobsOf } from '../../work/use-job.js';
 import type * as jobs from './jobs.js';
 import { programFor } from './program.js';
 import { Stage } from './Stage.js';
-import { MAX_POINTS, PRESETS, schema, SHAPES, type State } from './state.js';
+import { MAX_LINKED_POINTS, MAX_POINTS, PRESETS, schema, SHAPES, type State } from './state.js';
 import { usePoints } from './use-points.js';
 
 const useJob = jobsOf<typeof jobs>('geometry');
@@ -31,16 +32,21 @@ const VIEWS = {
   },
 };
 
+function savePoints(points: Float64Array): void {
+  const pairs = Array.from({ length: points.length / 2 }, (_, i) => [points[2 * i], points[2 * i + 1]]);
+  download('points.json', 'application/json', JSON.stringify(pairs));
+}
+
 export default function Geometry(): ReactNode {
   const { state, update, linkProblem } = usePageState('geometry', schema);
   const { view, voronoi, spanningTree, farthestPair } = state;
-  const { points, home, generated, edit, load, generate } = usePoints(state, update);
+  const { points, home, generated, unlinked, edit, load, generate } = usePoints(state, update);
   const algorithm = state[`${view}Algorithm`];
-  const menus = useJob('menus', {});
+  const menu = useJob('menus', {}).result?.[view];
   const job = useJob('solve', { points, view, algorithm });
   const overlaid = voronoi || spanningTree || farthestPair;
   const overlays = useJob('overlays', overlaid ? { points, voronoi, spanningTree, farthestPair } : null);
-  const code = useMemo(() => programFor(state, algorithm, points), [state, algorithm, points]);
+  const code = useMemo(() => programFor(state, algorithm, menu, points), [state, algorithm, menu, points]);
 
   const onTable = (rows: number[][]): string | undefined => {
     if (rows.length > MAX_POINTS)
@@ -56,6 +62,7 @@ export default function Geometry(): ReactNode {
       idea={VIEWS[view].idea}
       recurrence="T(n) = 2\,T(n/2) + n = \Theta(n \log n)"
       {...{ linkProblem, code }}
+      pictureFirst
       views={<Segmented label="View" choices={choices} value={view} onChange={(next) => update({ view: next })} />}
       controls={
         <>
@@ -72,23 +79,11 @@ export default function Geometry(): ReactNode {
           </div>
           <div className="row">
             <button onClick={() => generate({ seed: state.seed + 1 })}>Generate</button>
-            <button
-              onClick={() =>
-                download(
-                  'points.json',
-                  'application/json',
-                  JSON.stringify(
-                    Array.from({ length: points.length / 2 }, (_, i) => [points[2 * i], points[2 * i + 1]]),
-                  ),
-                )
-              }
-            >
-              Save the points
-            </button>
+            <button onClick={() => savePoints(points)}>Save the points</button>
           </div>
           <EntrySelect
             label="Algorithm"
-            entries={menus.result?.[view]}
+            entries={menu}
             value={algorithm}
             onChange={(name) => update({ [`${view}Algorithm`]: name })}
           />
@@ -99,6 +94,12 @@ export default function Geometry(): ReactNode {
             <Checkbox label="Farthest pair" value={farthestPair} onChange={(on) => update({ farthestPair: on })} />
           </fieldset>
           <TableField label="Load points" roles={['x', 'y']} onNumbers={onTable} />
+          {unlinked && (
+            <Notice tone="info">
+              A link holds up to {MAX_LINKED_POINTS.toLocaleString('en')} points, so these are not in it. Save them
+              before you leave this page.
+            </Notice>
+          )}
           <JobStatus job={overlays} />
           <JobStatus job={job} />
         </>

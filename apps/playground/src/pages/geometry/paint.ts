@@ -15,7 +15,7 @@ export const COLORS = {
   farthest: '--text',
 };
 
-interface View extends Size {
+export interface View extends Size {
   readonly context: CanvasRenderingContext2D;
   readonly camera: Camera;
 }
@@ -40,6 +40,7 @@ export function paint(
     context.fillStyle = themeColor('--line-strong');
     band(0.5);
   }
+  if (scene.circle) drawCircle(view, solvedPoints, scene.circle);
   if (overlays?.walls) strokeEdges(view, overlays.walls, undefined, COLORS.walls, 1.2);
   strokeEdges(view, solvedPoints, scene.edges, COLORS.edges, scene.edges.length <= 60 ? 3 : 1.3);
   if (overlays?.tree) strokeEdges(view, overlays.points, overlays.tree, COLORS.tree, 3.5);
@@ -53,6 +54,26 @@ export function paint(
   fillPoints(view, points, undefined, scene.active ? '--line-strong' : '--text', scene.active ? radius - 1 : radius);
   if (scene.active) fillPoints(view, solvedPoints, scene.active, '--text', radius);
   fillPoints(view, solvedPoints, scene.marked ?? [], COLORS.added, 5.5);
+}
+
+/** The circle through three points, unless it is so large that it would look like a line. */
+function drawCircle(view: View, points: Float64Array, corners: readonly number[]): void {
+  const [[x, y], ...others] = corners.map((i) => toPixel(view.camera, view, points.subarray(2 * i, 2 * i + 2)));
+  const [[ax, ay], [bx, by]] = others.map(([px, py]) => [px - x, py - y]);
+  const [a, b, twiceCross] = [ax * ax + ay * ay, bx * bx + by * by, 2 * (ax * by - ay * bx)];
+  const [dx, dy] = [(by * a - ay * b) / twiceCross, (ax * b - bx * a) / twiceCross];
+  const radius = Math.hypot(dx, dy);
+  if (!(radius < 20 * view.width)) return;
+  const { context } = view;
+  Object.assign(context, {
+    fillStyle: themeColor('--highlight-soft'),
+    strokeStyle: themeColor(COLORS.added),
+    lineWidth: 1,
+  });
+  context.beginPath();
+  context.arc(x + dx, y + dy, radius, 0, 2 * Math.PI);
+  context.fill();
+  context.stroke();
 }
 
 let visible = new Float64Array(0);

@@ -23,6 +23,8 @@ export interface Scene {
   /** The points of the call under way; all of them if absent. */
   readonly active?: ArrayLike<number>;
   readonly marked?: ArrayLike<number>;
+  /** Three points, whose circle holds no other. */
+  readonly circle?: readonly number[];
   /** A dividing line, and how far a strip reaches on each side of it. */
   readonly line?: { readonly axis: 'x' | 'y'; readonly at: number; readonly reach: number };
 }
@@ -108,11 +110,12 @@ function stitched(
   halves: readonly number[],
   seam: SeamDetail['seam'],
   stage: number,
-): Pick<Scene, 'edges' | 'added' | 'removed' | 'marked' | 'caption'> {
+): Pick<Scene, 'edges' | 'added' | 'removed' | 'marked' | 'circle' | 'caption'> {
   const key = (a: number, b: number): string => `${Math.min(a, b)} ${Math.max(a, b)}`;
   const sewn = seam.slice(0, stage + 1);
   const gone = new Set(sewn.filter(({ action }) => action === 'remove').map(({ from, to }) => key(from, to)));
   const { action, from, to } = seam[stage];
+  const base = seam.slice(0, stage).findLast((stitch) => stitch.action === 'add');
   const adding =
     stage === 0
       ? 'The seam starts at the common tangent of the two triangulations.'
@@ -120,8 +123,9 @@ function stitched(
   return {
     edges: halves.filter((_, k) => !gone.has(key(halves[k], halves[k ^ 1]))),
     added: sewn.flatMap((stitch) => (stitch.action === 'add' ? [stitch.from, stitch.to] : [])),
-    removed: action === 'remove' ? [from, to] : [],
+    removed: action === 'remove' ? [from, to] : undefined,
     marked: [from, to],
+    circle: action === 'add' && base ? [...new Set([base.from, base.to, from, to])] : undefined,
     caption:
       action === 'add'
         ? adding

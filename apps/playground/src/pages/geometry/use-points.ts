@@ -9,6 +9,8 @@ export interface Points {
   readonly home: Box;
   /** Whether they are the generator's, untouched. */
   readonly generated: boolean;
+  /** Whether they are too many for the link, which still holds earlier ones. */
+  readonly unlinked: boolean;
   edit(points: Float64Array): void;
   load(points: Float64Array): void;
   /** Goes back to generated points, with these changes to the state. */
@@ -46,6 +48,7 @@ export function usePoints(
     points,
     home,
     generated: !linked && points === fromLink,
+    unlinked: points !== fromLink,
     edit: (next) => void (edited.current = { source: store(next), home }),
     load: (next) => void store(next),
     generate(change) {

@@ -1,5 +1,5 @@
 // Shows whether the planner's thresholds suit this machine: a measured plan should choose what the planner does.
-import { planFft } from '@divconq/fft';
+import { fft, planFft, rfft } from '@divconq/fft';
 import { printCrossover } from '../src/crossover.js';
 import { randomFloats } from '../src/data.js';
 
@@ -27,3 +27,10 @@ await printCrossover('fft: a pass of radix 47 against Bluestein', [1, 4, 64, 102
     }),
   ),
 );
+
+// Below FFT_ODD_REAL_FROM the real transform is a complex one. From there on it should be the quicker.
+await printCrossover('fft: a real transform of odd length against a complex one', [2835, 3087, 11025, 3 ** 10], (n) => {
+  const [x, bins] = [{ re: randomFloats(n), im: randomFloats(n) }, (n + 1) / 2];
+  const [whole, half] = [{ out: structuredClone(x) }, { out: { re: randomFloats(bins), im: randomFloats(bins) } }];
+  return { complex: () => fft(x, whole), real: () => rfft(x.re, half) };
+});

@@ -26,6 +26,8 @@ export const FFT_LARGEST_RADIX = 47;
 export const FFT_RADIX_8_FROM = 2 ** 20;
 /** From this length on, a transform is split in two so that each part stays in the cache. */
 export const FFT_SIX_STEP_FROM = 2 ** 22;
+/** From this odd length on, halving a real transform repays its extra sweeps. */
+export const FFT_ODD_REAL_FROM = 3000;
 /** Overlap-add transforms blocks this many times as long as the shorter operand… */
 export const FFT_BLOCK_RATIO = 6;
 /** …and at least this long, so that the cost of starting a block does not count. */

@@ -1,6 +1,7 @@
 // The floating-point FFT kernel; src/transform/kernels/kernel.ts says what each function does. An instance works in
 // one precision. Its callers count in elements, and the loops in bytes.
 import { pass32, pass64 } from './generated/codelets';
+import * as blocks from './blocks';
 import * as moves from './moves';
 import { primePass } from './prime-pass';
 import * as products from './products';
@@ -18,8 +19,8 @@ const FIELDS: usize = 4;
 
 function runPasses<T>(program: usize, from: usize, to: usize, gap: usize): usize {
   const size: usize = sizeof<T>();
-  let stride: usize = 1;
-  for (let at = program; load<T>(at) > 0; at += FIELDS * size) {
+  let stride = load<T>(program) as usize;
+  for (let at = program + size; load<T>(at) > 0; at += FIELDS * size) {
     const radix = load<T>(at) as usize;
     const count = load<T>(at + size) as usize;
     const table = program - (load<T>(at + 2 * size) as usize) * size;
@@ -86,4 +87,33 @@ export function interleaveConjugate(from: usize, to: usize, gap: usize, count: u
 export function transpose(from: usize, fromPitch: usize, to: usize, toPitch: usize, rows: usize, cols: usize): void {
   if (single) moves.transpose<f32>(4 * from, 4 * fromPitch, 4 * to, 4 * toPitch, rows, cols);
   else moves.transpose<f64>(8 * from, 8 * fromPitch, 8 * to, 8 * toPitch, rows, cols);
+}
+
+export function addBlocks(
+  a: usize,
+  aPitch: usize,
+  b: usize,
+  bPitch: usize,
+  to: usize,
+  toPitch: usize,
+  rows: usize,
+  cols: usize,
+  sign: f64,
+): void {
+  if (single) blocks.addBlocks<f32>(4 * a, 4 * aPitch, 4 * b, 4 * bPitch, 4 * to, 4 * toPitch, rows, 4 * cols, sign);
+  else blocks.addBlocks<f64>(8 * a, 8 * aPitch, 8 * b, 8 * bPitch, 8 * to, 8 * toPitch, rows, 8 * cols, sign);
+}
+
+export function copyBlock(
+  from: usize,
+  fromPitch: usize,
+  to: usize,
+  toPitch: usize,
+  rows: usize,
+  cols: usize,
+  factor: f64,
+  mirrored: bool,
+): void {
+  if (single) blocks.copyBlock<f32>(4 * from, 4 * fromPitch, 4 * to, 4 * toPitch, rows, 4 * cols, factor, mirrored);
+  else blocks.copyBlock<f64>(8 * from, 8 * fromPitch, 8 * to, 8 * toPitch, rows, 8 * cols, factor, mirrored);
 }

@@ -6,6 +6,9 @@ function scaled<T>(values: v128, factors: v128): v128 {
   return v128.add<T>(v128.mul<T>(values, factors), i32x4.splat(0));
 }
 
+// Exported apart, since the compiler warns of an `export function` that returns a vector.
+export { scaled };
+
 export function scale<T>(source: usize, target: usize, span: usize, factor: f64): void {
   const factors = v128.splat<T>(factor as T);
   let i: usize = 0;

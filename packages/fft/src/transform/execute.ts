@@ -16,8 +16,8 @@ import type { Floats } from './kernels/kernel.js';
 import { Outlet } from './outlet.js';
 import type { FftRecipe } from './recipe.js';
 import { complexTransform } from './steps/complex.js';
-import { type RealRecipe, type RealTransform, realTransform } from './steps/real.js';
-import type { Transform } from './steps/transform.js';
+import { type RealRecipe, realTransform } from './steps/real.js';
+import type { RealTransform, Transform } from './steps/transform.js';
 import { type Workspace, workspace } from './workspace.js';
 
 type Options = FftOptions<unknown> | undefined;

@@ -15,7 +15,7 @@ import {
 import type { Floats } from './kernels/kernel.js';
 import { fastestRecipe } from './measure.js';
 import { chooseRecipe, describeRecipe } from './recipe.js';
-import { innerLength, type RealRecipe } from './steps/real.js';
+import type { RealRecipe } from './steps/real.js';
 
 export interface PlanOptions extends Pick<FftOptions, 'norm' | 'sign'> {
   /** Times the candidate recipes on this machine, and keeps the fastest. */
@@ -55,8 +55,8 @@ export function planFft(n: number, options?: PlanOptions): FftPlan {
   const recipe = measure ? fastestRecipe(length, precision) : chooseRecipe(length);
   // A bare length shares its tables with the plain functions.
   const complex = measure ? recipe : length;
-  let real: RealRecipe | number = length;
-  if (measure) real = { length, inner: length % 2 === 0 ? fastestRecipe(innerLength(length), precision) : recipe };
+  const real: RealRecipe | number =
+    measure && length % 2 === 0 ? { length, inner: fastestRecipe(length / 2, precision) } : length;
 
   const withDefaults = (caller: string, call?: FftOptions<unknown>): FftOptions<unknown> | undefined => {
     if (given.norm === undefined && given.sign === undefined) return call;

@@ -83,7 +83,7 @@ function sixStep(length: number): FftRecipe {
  * Powers of two go first, so that later strides are whole vectors. A lone 2 would fill only half a vector, and the
  * radices without a codelet need a long stride, so those go last.
  */
-function radicesOf(length: number, mostEights: number): number[] {
+export function radicesOf(length: number, mostEights = 0): number[] {
   const factors = primeFactors(length);
   const twos = factors.lastIndexOf(2) + 1;
   let eights = Math.min(mostEights, Math.floor(twos / 3));

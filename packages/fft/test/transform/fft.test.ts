@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { FFT_LARGEST_RADIX, FFT_RADIX_8_FROM, FFT_SIX_STEP_FROM } from '../../src/thresholds.js';
+import { FFT_LARGEST_RADIX, FFT_ODD_REAL_FROM, FFT_RADIX_8_FROM, FFT_SIX_STEP_FROM } from '../../src/thresholds.js';
 import { fft, ifft, irfft, rfft } from '../../src/transform/fft.js';
 import { floatEngine } from '../../src/transform/float-convolution.js';
 import { workspace } from '../../src/transform/workspace.js';
@@ -61,6 +61,15 @@ describe('fft, ifft, rfft and irfft', () => {
     ['f32', 5e-7],
   ] as const)('agree with the definition at every kind of length in %s', (precision, tolerance) => {
     for (const n of [...range(140, 1), ...SMOOTH, ...ROUGH]) checkLength(n, precision, tolerance);
+  });
+
+  test.each([
+    ['f64', 1e-15],
+    ['f32', 5e-7],
+  ] as const)('halve real transforms of odd length, for matrices of any shape, in %s', (precision, tolerance) => {
+    const lengths = [2997, 3003, 3025, 3125, 3 * 47 * 47, 3 * 31 * 37, 3 ** 8];
+    expect(lengths.filter((n) => n < FFT_ODD_REAL_FROM)).toEqual([2997]);
+    for (const n of lengths) checkLength(n, precision, tolerance);
   });
 
   test.each([FFT_RADIX_8_FROM, FFT_SIX_STEP_FROM])(

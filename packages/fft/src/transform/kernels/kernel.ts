@@ -6,18 +6,18 @@ export const TWIST_GROUP = 16;
 /**
  * The loops that transforms are made of, in WebAssembly or in TypeScript. They work on one heap of floats, and an
  * address is an index into it. Complex numbers at `at` have their real parts there and their imaginary parts at
- * `at + gap`. All but `scale`, `peak` and `transpose` may read and write up to 32 elements beyond either end.
+ * `at + gap`. The loops on complex numbers may read and write up to 32 elements beyond either end.
  */
 export interface Kernel {
   /**
-   * Runs Stockham passes back and forth between two buffers, and returns the one that holds the result. The stride of a
-   * pass is the product of the radices before it. For p < count, q < stride and j < radix, with w = e^(−2πi/(radix·count)),
+   * Runs Stockham passes back and forth between two buffers, and returns the one that holds the result. Each pass
+   * multiplies the stride by its radix. For p < count, q < stride and j < radix, with w = e^(−2πi/(radix·count)),
    *
    *     to[q + stride·(radix·p + j)] = w^(p·j) · Σₖ from[q + stride·(p + count·k)] · e^(−2πi·jk/radix)
    *
-   * The program has four numbers for each pass, and then a zero: the radix, the count, how far before the program its
-   * `passTable` lies, and 1 if the next radix is 4 or 8. Those two come before all others, and a kernel may hand data to
-   * them in a layout of its own.
+   * The program is the first stride, four numbers for each pass, and a zero. The four are the radix, the count, how far
+   * before the program its `passTable` lies, and 1 if the next radix is 4 or 8. Those two come before all others, and a
+   * kernel may hand data to them in a layout of its own.
    */
   passes(program: number, data: number, spare: number, gap: number): number;
   /** a ← a · b, element by element. With `swap`, the real and imaginary parts of the product change places. */
@@ -42,6 +42,29 @@ export interface Kernel {
   interleaveConjugate(from: number, to: number, gap: number, count: number): void;
   /** to[j · toPitch + i] = from[i · fromPitch + j] for i < rows and j < cols. */
   transpose(from: number, fromPitch: number, to: number, toPitch: number, rows: number, cols: number): void;
+  /** to[i · toPitch + j] = a[i · aPitch + j] + sign · b[i · bPitch + j], for real numbers. */
+  addBlocks(
+    a: number,
+    aPitch: number,
+    b: number,
+    bPitch: number,
+    to: number,
+    toPitch: number,
+    rows: number,
+    cols: number,
+    sign: number,
+  ): void;
+  /** to[i · toPitch + j] = factor · from[i · fromPitch + j] for real numbers, or with −j on the right if `mirrored`. */
+  copyBlock(
+    from: number,
+    fromPitch: number,
+    to: number,
+    toPitch: number,
+    rows: number,
+    cols: number,
+    factor: number,
+    mirrored: boolean,
+  ): void;
 }
 
 export type Floats = Float64Array | Float32Array;

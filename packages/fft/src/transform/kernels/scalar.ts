@@ -23,7 +23,7 @@ export class ScalarMachine implements Machine, Kernel {
 
   passes(program: number, from: number, to: number, gap: number): number {
     const h = this.heap;
-    for (let at = program, stride = 1; h[at] > 0; at += 4) {
+    for (let at = program + 1, stride = h[program] | 0; h[at] > 0; at += 4) {
       const [radix, count, table] = [h[at] | 0, h[at + 1] | 0, program - (h[at + 2] | 0)];
       if (radix === 4) radix4(h, from, to, gap, count, stride, table);
       else if (radix === 2) radix2(h, from, to, gap, count, stride, table);
@@ -97,6 +97,20 @@ export class ScalarMachine implements Machine, Kernel {
     for (let i = 0; i < count; i++) {
       h[to + 2 * i] = h[from + i];
       h[to + 2 * i + 1] = 0 - h[from + gap + i];
+    }
+  }
+
+  addBlocks(...[a, aPitch, b, bPitch, to, toPitch, rows, cols, sign]: Parameters<Kernel['addBlocks']>): void {
+    const h = this.heap;
+    for (; rows > 0; rows--, a += aPitch, b += bPitch, to += toPitch) {
+      for (let j = 0; j < cols; j++) h[to + j] = h[a + j] + sign * h[b + j];
+    }
+  }
+
+  copyBlock(...[from, fromPitch, to, toPitch, rows, cols, factor, mirrored]: Parameters<Kernel['copyBlock']>): void {
+    const h = this.heap;
+    for (; rows > 0; rows--, from += fromPitch, to += toPitch) {
+      for (let j = 0; j < cols; j++) h[to + j] = h[mirrored ? from - j : from + j] * factor + 0;
     }
   }
 

@@ -7,9 +7,9 @@ import { otherBuffer, type Transform } from './transform.js';
  *
  *     X[k] = c[k] · Σⱼ (x[j] · c[j]) · c̄[k − j],
  *
- * a convolution, which `padded` does cyclically at a smooth length of at least 2n − 1.
+ * a convolution, which `padded` does cyclically at a smooth length of at least n + bins − 1, for the first `bins`.
  */
-export function bluestein(space: Workspace, length: number, padded: Transform): Transform {
+export function bluestein(space: Workspace, length: number, padded: Transform, bins = length): Transform {
   const { kernel } = space;
   const { gap } = padded;
   const chirpGap = space.padded(length);
@@ -24,8 +24,9 @@ export function bluestein(space: Workspace, length: number, padded: Transform): 
   for (let j = 0, square = 0; j < length; square = (square + 2 * j + 1) % (2 * length), j++) {
     root(square, heap, chirp + j, chirp + chirpGap + j);
     const mirror = filter + (j === 0 ? 0 : padded.length - j);
-    heap[filter + j] = heap[mirror] = heap[chirp + j];
-    heap[filter + gap + j] = heap[mirror + gap] = -heap[chirp + chirpGap + j];
+    const direct = j < bins ? filter + j : mirror;
+    heap[direct] = heap[mirror] = heap[chirp + j];
+    heap[direct + gap] = heap[mirror + gap] = -heap[chirp + chirpGap + j];
   }
   kernel.scale(padded.run(filter, work), filter, 2 * gap, 1 / padded.length);
 
@@ -40,7 +41,7 @@ export function bluestein(space: Workspace, length: number, padded: Transform): 
       kernel.multiply(spectrum, gap, filter, gap, padded.length, true);
       const swapped = padded.run(spectrum, otherBuffer(spectrum, data, spare));
       // Negative gaps read the swapped parts the right way round, and swapping the product puts them back.
-      kernel.multiply(swapped + gap, -gap, chirp, chirpGap, length, true);
+      kernel.multiply(swapped + gap, -gap, chirp, chirpGap, bins, true);
       return swapped;
     },
   };

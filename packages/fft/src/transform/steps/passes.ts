@@ -5,12 +5,19 @@ import type { Transform } from './transform.js';
 /**
  * Stockham's form of the Cooley–Tukey recursion T(n) = r·T(n/r) + n. Each pass does one level for all subproblems at
  * once and sorts as it goes, from one buffer into the other, so memory is read in order and no bits are reversed.
+ *
+ * Odd radices may multiply to less than the length. The data is then a matrix, and each of its columns is transformed.
  */
-export function stockham(space: Workspace, length: number, radices: readonly number[]): Transform {
+export function stockham(
+  space: Workspace,
+  length: number,
+  radices: readonly number[],
+  gap = space.padded(length),
+): Transform {
   const { kernel } = space;
-  const gap = space.padded(length);
   const root = rootsOfOrder(length);
-  let done = 1;
+  const columns = radices.reduce((rest, radix) => rest / radix, length);
+  let done = columns;
   const passes = (space.machine.lanes > 1 ? radices : withoutEights(radices)).map((radix, i, all) => {
     const stride = done;
     done *= radix;
@@ -18,10 +25,10 @@ export function stockham(space: Workspace, length: number, radices: readonly num
     const paired = i + 1 < all.length && all[i + 1] % 4 === 0;
     return { radix, count, table: passTable(space, root, radix, count, stride), paired };
   });
-  const program = space.table(4 * passes.length + 1);
+  const program = space.table(4 * passes.length + 2);
   // Distances between tables are small multiples of a cache line, so even single precision holds them exactly.
   const fields = passes.flatMap(({ radix, count, table, paired }) => [radix, count, program - table, Number(paired)]);
-  space.heap.set([...fields, 0], program);
+  space.heap.set([columns, ...fields, 0], program);
   return { length, gap, run: (data, spare) => kernel.passes(program, data, spare, gap) };
 }
 

@@ -10,5 +10,17 @@ export interface Transform {
   run(data: number, spare: number): number;
 }
 
+/**
+ * The transforms between `length` real samples, which lie side by side at the start of a buffer, and the first
+ * ⌊length/2⌋ + 1 bins of their spectrum. Buffers are as for a `Transform`, and results are multiplied by `factor`.
+ */
+export interface RealTransform {
+  readonly length: number;
+  readonly gap: number;
+  forward(data: number, spare: number, factor: number): number;
+  /** Ignores the imaginary parts that a real signal cannot have: those of bin 0 and bin length/2. */
+  inverse(data: number, spare: number, factor: number): number;
+}
+
 /** The one of two buffers that is not `taken`. */
 export const otherBuffer = (taken: number, a: number, b: number): number => a + b - taken;

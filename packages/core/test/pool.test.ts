@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { afterAll, describe, expect, test } from 'vitest';
 import { counting, float64, modular, primeField, rationals } from '../src/index.js';
-import { readJob, ringAddress } from '../src/internal/parallel.js';
+import { compactCells, readJob, ringAddress } from '../src/internal/parallel.js';
 import { createPool } from '../src/parallel.js';
 import { parity } from './pool-fixture/ring.js';
 import { refusal } from './support.js';
@@ -89,6 +89,50 @@ describe('a pool', () => {
   });
 });
 
+describe('shared memory', () => {
+  const reserve = (own, length) => {
+    const job = readJob('test', script, { pool: own });
+    return { job, buffer: job.reserve(new Float64Array(0), length).buffer };
+  };
+
+  test('serves a later job only once its own has finished', () => {
+    const own = createPool();
+    const [first, second] = [reserve(own, 100), reserve(own, 100)];
+    expect(second.buffer).not.toBe(first.buffer);
+    first.job.finish(0);
+    expect(reserve(own, 101).buffer).not.toBe(first.buffer);
+    expect(reserve(own, 50).buffer).toBe(first.buffer);
+  });
+
+  test('is not kept past 256 MB', () => {
+    const own = createPool();
+    const { job, buffer } = reserve(own, 2 ** 25 + 1);
+    job.finish(0);
+    expect(reserve(own, 1).buffer === buffer).toBe(false);
+  });
+});
+
+test('compact cells cover a rectangle once, and cut its longer side first', () => {
+  for (const [rows, cols, count] of [
+    [7, 5, 6],
+    [1, 9, 4],
+    [2, 2, 16],
+    [30, 31, 7],
+  ]) {
+    const cells = compactCells(rows, cols, count);
+    const covered = cells.flatMap((cell) =>
+      Array.from(
+        { length: cell.rows * cell.cols },
+        (_, k) => (cell.row + (k % cell.rows)) * cols + cell.col + Math.floor(k / cell.rows),
+      ),
+    );
+    expect(covered.sort((a, b) => a - b)).toEqual([...Array(rows * cols).keys()]);
+    expect(cells.length <= count && cells.every((cell) => cell.rows * cell.cols > 0)).toBe(true);
+  }
+  expect(compactCells(100, 100, 4)[3]).toEqual({ row: 50, col: 50, rows: 50, cols: 50 });
+  expect(compactCells(10, 1000, 4)[3]).toEqual({ row: 0, col: 750, rows: 10, cols: 250 });
+});
+
 describe('a ring', () => {
   const multiply = async (ring, a, b) => (await run('multiply', [{ address: ringAddress('test', ring), a, b }]))[0];
 
@@ -97,6 +141,11 @@ describe('a ring', () => {
     expect(await multiply(modular(10n), 4n, 8n)).toEqual(['modular(10n)', 2n, undefined]);
     expect(await multiply(rationals, rationals.one, rationals.one)).toEqual(['rationals', rationals.one, undefined]);
     expect(await multiply(parity, 1, 1)).toEqual(['parity', 1, undefined]);
+  });
+
+  test('is refused if its module starts a job, which would start workers without end', async () => {
+    const module = new URL('pool-fixture/impatient.js', import.meta.url).href;
+    await expect(multiply({ ...parity, module }, 1, 1)).rejects.toThrow('must not use a pool as it loads');
   });
 
   test('is refused clearly if it cannot', async () => {

@@ -12,8 +12,3 @@ export const POOL_FROM_TERMS = { typed: 2 ** 22, boxed: 2 ** 18 };
 export const TASKS_PER_THREAD = 4;
 /** Cutting an operand adds little work while each piece is this many times as long as the other operand. */
 export const LEAST_PIECE_RATIO = 16;
-
-/** A worker transforms about this many points at a time, so that they stay in the cache… */
-export const CHUNK_POINTS = 2 ** 15;
-/** …but takes at least this many columns, since each row of them is a copy of its own. */
-export const CHUNK_COLUMNS = 128;

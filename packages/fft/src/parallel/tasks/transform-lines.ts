@@ -1,7 +1,12 @@
-import { copyPatch, handOver, type Parcel, type Patch, patchOf, subPatch } from '@divconq/core/internal/parallel';
-import { transformAxes, transformRealAxes } from '../../transform/axes.js';
+import { handOver, type Parcel, type Patch, subPatch } from '@divconq/core/internal/parallel';
+import { precisionOf } from '../../transform/input.js';
 import type { Floats } from '../../transform/kernels/kernel.js';
-import { CHUNK_COLUMNS, CHUNK_POINTS } from '../thresholds.js';
+import { stripWidth } from '../../transform/steps/axis.js';
+import { complexTransform } from '../../transform/steps/complex.js';
+import { realTransform } from '../../transform/steps/real.js';
+import type { Transform } from '../../transform/steps/transform.js';
+import { type Workspace, workspace } from '../../transform/workspace.js';
+import { Strip, TILE_ROWS } from './strip.js';
 
 /** The real parts of some numbers, and their imaginary parts unless they are real. */
 export type Planes = readonly Patch<Floats>[];
@@ -21,49 +26,54 @@ export interface LinesTask {
   readonly factor: number;
 }
 
-/** Where columns are gathered, kept from task to task. */
-const MOST_KEPT_BYTES = 2 ** 23;
-const buffers: ArrayBuffer[] = [];
-
-/** Runs the serial transform on one chunk of lines after another, and returns the target. */
-export function transformLines({ source, target, outer, length, sign, factor }: LinesTask): Parcel<Planes> {
+/** Transforms one strip of lines after another, each while it is in the cache, and returns the target. */
+export function transformLines(task: LinesTask): Parcel<Planes> {
+  const { source, target, outer, sign } = task;
+  const space = workspace(precisionOf(source[0].data));
+  const transform = lineTransform(space, task);
   const inner = source[0].cols;
-  const width = Math.min(inner, Math.max(CHUNK_COLUMNS, Math.floor(CHUNK_POINTS / length)));
-  const depth = Math.ceil(CHUNK_POINTS / (length * width));
-  for (let first = 0; first < outer; first += depth) {
-    for (let col = 0; col < inner; col += width) {
-      const shape = [Math.min(depth, outer - first), length, Math.min(width, inner - col)];
-      const chunkOf = (plane: Patch<Floats>): Patch<Floats> =>
-        subPatch(plane, (first * plane.rows) / outer, col, (shape[0] * plane.rows) / outer, shape[2]);
-      const [from, to] = [source.map(chunkOf), target.map(chunkOf)];
-      const x = from.map((chunk, i) => (isGapless(chunk) ? viewOf(chunk) : gather(chunk, roomFor(chunk, i))));
-      // The transform reads all of its input before it writes, so the two sides may share their room.
-      const y = to.map((chunk, i) => (isGapless(chunk) ? viewOf(chunk) : roomFor(chunk, i)));
-      const job = { shape, axes: [1], sign, factor };
-      if (x.length === 1) transformRealAxes(x[0], { re: y[0], im: y[1] }, false, job);
-      else if (y.length === 1) transformRealAxes(y[0], { re: x[0], im: x[1] }, true, job);
-      else transformAxes({ re: x[0], im: x[1] }, { re: y[0], im: y[1] }, job);
-      to.forEach((chunk, i) => isGapless(chunk) || copyPatch(chunk, patchOf(y[i], chunk.rows, chunk.cols)));
+  const widest = stripWidth(transform, inner);
+  const pitch = 2 * transform.gap;
+  const spare = space.scratch((widest + 1) * pitch + TILE_ROWS * widest);
+  const strip = new Strip(space, pitch, spare + (widest + 1) * pitch);
+  // The other sign is the same complex transform with the two parts swapped before and after.
+  const partAt = sign === 1 && source.length === target.length ? [transform.gap, 0] : [0, transform.gap];
+  const linesOf = (plane: Patch<Floats>, slab: number, col: number, width: number): Patch<Floats> =>
+    subPatch(plane, slab * (plane.rows / outer), col, plane.rows / outer, width);
+
+  for (let slab = 0; slab < outer; slab++) {
+    for (let col = 0; col < inner; col += widest) {
+      const width = Math.min(widest, inner - col);
+      for (let part = 0; part < source.length; part++)
+        strip.load(linesOf(source[part], slab, col, width), spare + pitch + partAt[part]);
+      // If results land in the spare buffer, each line moves down into the one that its neighbour has just left.
+      const results = transform.run(spare + pitch, spare);
+      for (let i = 1; i < width; i++)
+        transform.run(spare + (i + 1) * pitch, results === spare ? spare + i * pitch : spare);
+      for (let part = 0; part < target.length; part++)
+        strip.store(linesOf(target[part], slab, col, width), results + partAt[part]);
     }
   }
-  if (buffers.some(({ byteLength }) => byteLength > MOST_KEPT_BYTES)) buffers.length = 0;
-  return handOver(
-    target,
-    target.map(({ data }) => data),
-  );
+  const arrays = target.map(({ data }) => data);
+  return handOver(target, arrays);
 }
 
-const isGapless = ({ stride, cols }: Patch): boolean => stride === cols;
-
-const viewOf = ({ data, offset, rows, cols }: Patch<Floats>): Floats => data.subarray(offset, offset + rows * cols);
-
-function roomFor({ data, rows, cols }: Patch<Floats>, plane: number): Floats {
-  const bytes = rows * cols * data.BYTES_PER_ELEMENT;
-  if (!(buffers[plane]?.byteLength >= bytes)) buffers[plane] = new ArrayBuffer(bytes);
-  return new (data.constructor as Float64ArrayConstructor)(buffers[plane], 0, rows * cols);
-}
-
-function gather(chunk: Patch<Floats>, room: Floats): Floats {
-  copyPatch(patchOf(room, chunk.rows, chunk.cols), chunk);
-  return room;
+/** The serial transform of one line, with the task's factor, and with its sign if it is real. */
+function lineTransform(space: Workspace, { source, target, length, sign, factor }: LinesTask): Transform {
+  const { kernel } = space;
+  const isComplex = source.length === target.length;
+  const bins = isComplex ? length : (length >> 1) + 1;
+  const scaled = (at: number, gap: number, re: number, im: number): number => {
+    if (re !== 1) kernel.scale(at, at, bins, re);
+    if (im !== 1) kernel.scale(at + gap, at + gap, bins, im);
+    return at;
+  };
+  if (isComplex) {
+    const { gap, run } = space.cached(complexTransform, length);
+    return { length, gap, run: (data, spare) => scaled(run(data, spare), gap, factor, factor) };
+  }
+  const { gap, forward, inverse } = space.cached(realTransform, length);
+  if (source.length === 1)
+    return { length, gap, run: (data, spare) => scaled(forward(data, spare, factor), gap, 1, -sign) };
+  return { length, gap, run: (data, spare) => inverse(scaled(data, gap, 1, -sign), spare, factor) };
 }

@@ -91,7 +91,7 @@ export function sceneAt(steps: readonly TraceStep[], { step, stage }: Moment): S
   const halves = [...finished, ...node.children.flatMap(resultOf)];
   if (detail.seam) return { active, line, ...stitched(halves, detail.seam, stage) };
   if (detail.strip) {
-    const caption = `The closer of the halves’ pairs is δ = ${Number(detail.delta!.toPrecision(3))} apart. A closer one would cross the line, so only the ${detail.strip.length} points within δ of it are compared, each with the next few above it.`;
+    const caption = `The closer of the halves’ pairs is δ = ${Number(detail.delta!.toPrecision(3))} apart. A closer one would cross the line, so only the points within δ of it are compared, each with the next few above it. Here that strip holds ${detail.strip.length}.`;
     return { active, line: line && { ...line, reach: detail.delta! }, edges: halves, marked: detail.strip, caption };
   }
   const tangents = [...detail.lowerTangent!, ...detail.upperTangent!];

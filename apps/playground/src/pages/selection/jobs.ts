@@ -13,7 +13,7 @@ import {
 import { blame, type Tools } from '../../work/job.js';
 import type { Entry } from '../../work/registry.js';
 import { type Frame, framesOf } from './frames.js';
-import { MAX_VALUES, sorterFor, type State } from './state.js';
+import { isMergeSort, MAX_VALUES, type State } from './state.js';
 
 export interface Run {
   readonly root: TraceNode;
@@ -55,8 +55,9 @@ export function run(state: State, tools: Tools): Run {
   const options = { trace, seed: state.seed, compare: (a: number, b: number) => (comparisons++, a - b) };
 
   if (state.view === 'sort') {
-    const sort = { mergeSort, quickSort }[sorterFor(state.sortAlgorithm)];
-    sort(values, { ...options, algorithm: tools.algorithm(sorting, state.sortAlgorithm) });
+    const name = state.sortAlgorithm;
+    if (isMergeSort(name)) mergeSort(values, { ...options, algorithm: name });
+    else quickSort(values, { ...options, algorithm: tools.algorithm(sorting, name) });
     const stats = {
       Values: values.length,
       Comparisons: comparisons,

@@ -1,6 +1,6 @@
 import { algorithmSource } from '../../ui/plugin-source.js';
 import type { Entry } from '../../work/registry.js';
-import { sorterFor, type State } from './state.js';
+import { isMergeSort, type State } from './state.js';
 
 const list = (items: readonly unknown[]): string => `[${items.map((item) => JSON.stringify(item)).join(', ')}]`;
 
@@ -27,7 +27,7 @@ const second = ${list(second)};
 const places = second.map((item) => first.indexOf(item) + 1);
 console.log(countInversions(places, { algorithm, trace }), 'inversions');`;
   }
-  const called = view === 'select' ? 'select' : sorterFor(name);
+  const called = view === 'select' ? 'select' : isMergeSort(name) ? 'mergeSort' : 'quickSort';
   return `${opening(called)}
 const values = ${list(values)};
 

@@ -24,9 +24,8 @@ export const schema = v.object({
 
 export type State = v.InferOutput<typeof schema>;
 
-/** Given another algorithm, `mergeSort` would sort indices in order to stay stable, and its trace would show those. */
-export const sorterFor = (algorithm: string): 'mergeSort' | 'quickSort' =>
-  algorithm === 'auto' || algorithm === 'mergesort' ? 'mergeSort' : 'quickSort';
+/** Given anything but these names, `mergeSort` sorts indices in order to stay stable, and its trace would show those. */
+export const isMergeSort = (name: string): name is 'auto' | 'mergesort' => name === 'auto' || name === 'mergesort';
 
 const list = (length: number, at: (i: number) => number): Partial<State> => ({
   values: Array.from({ length }, (_, i) => at(i)).join(' '),

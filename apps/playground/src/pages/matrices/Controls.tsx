@@ -14,11 +14,12 @@ interface Props {
   readonly children?: ReactNode;
 }
 
-/** The ring and the matrix A, which the views share. */
+/** The ring and the matrix A, which the views share. The presets come first, since they resize the grids. */
 export function Controls({ page, job, children }: Props): ReactNode {
   const { state, update, menu } = page;
   return (
     <>
+      <Presets presets={PRESETS[state.view]} onPick={(change) => update(change)} />
       <RingSelect
         entries={menu?.rings}
         value={state.ring}
@@ -27,7 +28,6 @@ export function Controls({ page, job, children }: Props): ReactNode {
       />
       <GridField name="A" slot="a" page={page} job={job} />
       {children}
-      <Presets presets={PRESETS[state.view]} onPick={(change) => update(change)} />
       <JobStatus job={job} />
     </>
   );

@@ -1,3 +1,4 @@
+import { seededRandom } from '@divconq/core';
 import * as v from 'valibot';
 import { gridOf } from './grid/grid.js';
 import { schema, type State, typed } from './state.js';
@@ -13,8 +14,11 @@ function over(ring: string, cells: string[][] | string, more: Change = {}): Chan
   return { ring, a: grid, b: digits(cols, cols, 5), rhs: gridOf(grid.length, 1, () => 1), ...more };
 }
 
-const digits = (rows: number, cols: number, seed: number): string[][] =>
-  gridOf(rows, cols, (i, j) => (((i + 2) * (j + seed) * 7 + i * i * j) % 11) % 10);
+function digits(rows: number, cols: number, seed: number): string[][] {
+  const random = seededRandom(seed);
+  return gridOf(rows, cols, () => Math.floor(10 * random()));
+}
+
 const hilbert = (n: number): string[][] => gridOf(n, n, (i, j) => (i + j === 0 ? 1 : `1/${i + j + 1}`));
 const chain = (n: number): string[][] => gridOf(n, n, (i, j) => [2, -1][Math.abs(i - j)] ?? 0);
 const by = (algorithm: string, cutoff = 1): Change => ({ algorithm, cutoff });

@@ -17,6 +17,9 @@ export interface Workspace extends PageState<State> {
 }
 
 /** What a view puts in the page. The page itself stays mounted, so the switch between views keeps the focus. */
-export interface View extends Pick<ComponentProps<typeof Page>, 'idea' | 'recurrence' | 'controls' | 'children'> {
+export interface View extends Pick<
+  ComponentProps<typeof Page>,
+  'idea' | 'recurrence' | 'controls' | 'pictureFirst' | 'children'
+> {
   readonly program: Program | undefined;
 }

@@ -5,9 +5,6 @@ import { fullText, readElement, sourceText } from '../matrices/rings/elements.js
 import { literal, parserSource } from '../matrices/rings/program.js';
 import { MAX_OPERAND_LENGTH, MAX_TERMS } from './state.js';
 
-/** An x that is not part of a numeral such as `0x1f`. */
-const HAS_VARIABLE = /x(?![\da-f])|(?<!0)x/i;
-
 /** A polynomial with at least one coefficient. */
 export interface Operand {
   readonly coefficients: unknown[];
@@ -20,7 +17,7 @@ export const readOperand = (ring: AnySemiring, field: string, text: string): Ope
   blame(field, () => {
     if (text.trim() === '') throw new Error('Type a polynomial, or its coefficients.');
     if (text.length > MAX_OPERAND_LENGTH) throw tooLarge(MAX_OPERAND_LENGTH, 'characters');
-    const texts = HAS_VARIABLE.test(text) ? termsOf(ring, text) : listed(text);
+    const texts = text.includes('x') ? termsOf(ring, text) : listed(text);
     if (texts.length > MAX_TERMS) throw tooLarge(MAX_TERMS, 'coefficients');
     const coefficients = texts.map((typed) => readElement(ring, typed));
     const literals = coefficients.map((c, i) => literal(sourceText(ring, c, texts[i])));

@@ -6,6 +6,9 @@ import type * as jobs from './jobs.js';
 export const useJob = jobsOf<typeof jobs>('polynomials');
 
 /** What a view puts in the page. The page itself stays mounted, so the switch between views keeps the focus. */
-export interface View extends Pick<ComponentProps<typeof Page>, 'idea' | 'recurrence' | 'controls' | 'children'> {
+export interface View extends Pick<
+  ComponentProps<typeof Page>,
+  'idea' | 'recurrence' | 'controls' | 'pictureFirst' | 'children'
+> {
   readonly code: string | undefined;
 }

@@ -1,5 +1,4 @@
-import { type Complex, complex, isRing, type TraceNode } from '@divconq/core';
-import { polynomials } from '@divconq/fft';
+import { type Complex, complex, type TraceNode } from '@divconq/core';
 import { type AnyMatrix, characteristicPolynomial, eigen, eigenSymmetric, type Matrix } from '@divconq/matrix';
 import type { Tools } from '../../../work/job.js';
 import { adjoint } from '../factor/factors.js';
@@ -17,6 +16,7 @@ import {
 } from '../grid/matrices.js';
 import { briefText, fullText, scaleOf, sizeOf } from '../rings/elements.js';
 import { traced } from '../rings/survey.js';
+import { withoutZeros, written } from '../rings/written.js';
 
 const MAX_MODES = 6;
 /** Small enough that a typed matrix is divided. */
@@ -45,7 +45,7 @@ export interface Spectrum {
 }
 
 export function spectrum(input: { ring: string; a: Grid }, tools: Tools): Spectrum {
-  const setting = settingOf(input.ring, tools, 'square roots');
+  const setting = settingOf(input.ring, tools, 'floating point');
   const a = readMatrix(setting, 'a', input.a);
   const symmetric = isHermitian(a);
   const pairs = attempt(() => eigenpairs(a, symmetric));
@@ -73,11 +73,9 @@ function isHermitian(a: AnyMatrix): boolean {
   return a.rows === a.cols && a.toArray().every((row, i) => row.every((x, j) => a.ring.equals(x, mirrored[i][j])));
 }
 
-function polynomialOf(setting: Setting, grid: Grid): string | undefined {
-  const { ring } = setting;
-  if (!isRing(ring)) return undefined;
-  const coefficients = characteristicPolynomial(readMatrix(setting, 'a', grid));
-  return fullText(polynomials(ring), coefficients);
+function polynomialOf(setting: Setting, grid: Grid): string {
+  const coefficients = characteristicPolynomial(readMatrix(setting, 'a', grid)) as ArrayLike<unknown>;
+  return written(withoutZeros(Array.from(coefficients, (c) => fullText(setting.ring, c))));
 }
 
 function eigenpairs(a: AnyMatrix, symmetric: boolean): Eigenpairs {

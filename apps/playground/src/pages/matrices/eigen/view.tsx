@@ -19,7 +19,7 @@ export function useEigenView(page: Workspace): View {
   const result = a && job.result;
   return {
     idea: 'An eigenvector is a direction that A only stretches, and its eigenvalue says by how much. A symmetric matrix is reduced to three diagonals and torn in two; the eigenvalues of the halves then fence in those of the whole. Any other matrix goes through shifted QR steps.',
-    recurrence: 'T(n) = 2\\,T(n/2) + M(n)',
+    recurrence: 'T(n) = 2\\,T(n/2) + \\text{a product of size } n',
     program: result?.program,
     controls: <Controls page={page} job={job} />,
     children: result && <Results result={result} />,
@@ -56,7 +56,7 @@ function Results({
         )}
         {polynomial && (
           <p className="characteristic">
-            They are the roots of <code data-testid="characteristic">{polynomial}</code>
+            They are the roots of <strong data-testid="characteristic">{polynomial}</strong>
           </p>
         )}
         {pairs && remark && <p className="field-hint">{remark}</p>}

@@ -102,7 +102,7 @@ function errorOf(matrix: AnyMatrix, factors: AnyMatrix[]): Factorisation['error'
 
 export function factors(input: { ring: string; a: Grid; method: Method }, tools: Tools): Factors {
   const { method } = input;
-  const setting = settingOf(input.ring, tools, method === 'lu' ? 'division' : 'square roots');
+  const setting = settingOf(input.ring, tools, method === 'lu' ? 'division' : 'floating point');
   const a = readMatrix(setting, 'a', input.a);
   const outcome = attempt((): Factorisation => {
     const { left: [name, matrix] = ['A', a], factors, ...more } = METHODS[method].factor(a);

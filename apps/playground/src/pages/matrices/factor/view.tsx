@@ -51,7 +51,7 @@ export function useFactorView(page: Workspace): View {
   );
   return {
     idea: METHODS[method].idea,
-    recurrence: 'T(n) = 2\\,T(n/2) + M(n)',
+    recurrence: 'T(n) = 2\\,T(n/2) + \\text{a product of size } n',
     program: result?.program,
     controls: <Controls page={page} job={job} />,
     children: (

@@ -1,12 +1,12 @@
 import { type AnyField, float64, rationals } from '@divconq/core';
-import { polynomials } from '@divconq/fft';
 import { leastSquares, Matrix } from '@divconq/matrix';
 import { blame } from '../../../work/job.js';
 import { type Grid, MAX_TYPED_SIDE } from '../grid/grid.js';
 import type { Program } from '../grid/matrices.js';
 import { readExactTable } from '../grid/read-grid.js';
-import { fullText, nearestNumber, readElement } from '../rings/elements.js';
+import { briefText, fullText, nearestNumber, readElement } from '../rings/elements.js';
 import { literal, openingOf } from '../rings/program.js';
+import { withoutZeros, written } from '../rings/written.js';
 
 const MAX_POINTS = 100_000;
 const MAX_EXACT_POINTS = 2000;
@@ -57,9 +57,8 @@ export function fit({ points, degree, exact }: { points: string; degree: number;
   const mean = ys.reduce((sum, y) => sum + y / ys.length, 0);
   const variation = ys.reduce((sum, y) => sum + (y - mean) ** 2, 0);
   const stride = Math.ceil(pairs.length / MAX_DRAWN);
-  const rounded = exact ? coefficients : coefficients.map((c) => Number(nearestNumber(c).toPrecision(6)));
   return {
-    formula: `y = ${polynomials(ring).format(rounded)}`,
+    formula: `y = ${written(withoutZeros(coefficients.map((c) => briefText(ring, c))))}`,
     coefficients: coefficients.map((c) => fullText(ring, c)),
     count: pairs.length,
     residualNorm,
@@ -104,10 +103,13 @@ function programOf({ name }: AnyField, points: Grid, degree: number): Program {
   const code = `${inline ? '' : "import { readFileSync } from 'node:fs';\n"}${openingOf({ name }, { matrix: ['leastSquares', 'Matrix'] })}
 const points = ${inline ? `[\n${rows.join('')}]` : "JSON.parse(readFileSync('points.json', 'utf8'))"}.map((pair) => pair.map(ring.parse));
 
-// The row of a point is 1, x, x², … up to degree ${degree}.
-const powers = (x, degree) => (degree === 0 ? [ring.one] : [ring.one, ...powers(x, degree - 1).map((p) => ring.mul(p, x))]);
-const A = Matrix.from(points.map(([x]) => powers(x, ${degree})), { ring });
+function powers(x) {
+  const row = [ring.one];
+  while (row.length <= ${degree}) row.push(ring.mul(row.at(-1), x));
+  return row;
+}
+const A = Matrix.from(points.map(([x]) => powers(x)), { ring });
 const { solution, residualNorm } = leastSquares(A, points.map(([, y]) => y));
-console.log(Array.from(solution, ring.format), residualNorm);`;
+console.log(Array.from(solution, ring.format), residualNorm); // from degree 0 up`;
   return { code, files: inline ? {} : { 'points.json': points } };
 }

@@ -2,6 +2,7 @@ import { dot, line, type PlotOptions, ruleX } from '@observablehq/plot';
 import { type ReactNode, useMemo, useState } from 'react';
 import { TableField } from '../../../table/TableField.js';
 import { Chart } from '../../../ui/Chart.js';
+import { CopyButton } from '../../../ui/CopyButton.js';
 import { Checkbox, Presets, Slider, TextField } from '../../../ui/fields.js';
 import { figure } from '../../../ui/figures.js';
 import { JobStatus } from '../../../ui/JobStatus.js';
@@ -35,7 +36,7 @@ export function useFitView({ state, update }: Workspace): View {
   };
   return {
     idea: 'No line goes through all of the points, so take the one whose errors have the least sum of squares. Each point gives a row of a tall matrix, whose QR factors are found half of the columns at a time. More columns fit a curve in the same way.',
-    recurrence: '\\min_c\\, \\lVert A\\,c - y \\rVert, \\quad T(n) = 2\\,T(n/2) + M(n)',
+    recurrence: 'T(n) = 2\\,T(n/2) + \\text{a product of size } n',
     program: job.result?.program,
     controls: (
       <>
@@ -80,7 +81,10 @@ function Plot({ fit }: { fit: Fit }): ReactNode {
     [drawn, curve, few],
   );
   return (
-    <Panel title="The best fit">
+    <Panel
+      title="The best fit"
+      tools={<CopyButton label="Copy the coefficients" text={() => fit.coefficients.join(', ')} />}
+    >
       <p className="fit-formula" data-testid="formula" tabIndex={0}>
         {formula}
       </p>

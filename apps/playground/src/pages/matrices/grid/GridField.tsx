@@ -21,7 +21,7 @@ interface Props {
 }
 
 /** One of the page's matrices: its size, its cells, a way to load it, and whatever is wrong with it. */
-export function GridField({ name, slot, page: { state, grids }, job, rowsNeeded }: Props): ReactNode {
+export function GridField({ name, slot, page: { state, update, grids }, job, rowsNeeded }: Props): ReactNode {
   const messageId = useId();
   const [source, setSource] = useState<File | string>('');
   const [loading, setLoading] = useState(false);
@@ -30,6 +30,14 @@ export function GridField({ name, slot, page: { state, grids }, job, rowsNeeded 
   const [blamed, ...cell] = job.error?.field?.split(':') ?? [];
   const error = blamed === slot ? job.error?.message : undefined;
   const set = (next: Grid, origin?: string): void => grids.set(slot, next, origin);
+  const load = (from: File | string): void => {
+    setSource(from);
+    setLoading(true);
+  };
+  const toggleLoader = (): void => {
+    setSource('');
+    setLoading(!loading);
+  };
   const side = (label: string, value: number, resize: (to: number) => Grid): ReactNode => (
     <select aria-label={`${label} of ${name}`} value={value} onChange={(event) => set(resize(+event.target.value))}>
       {SIDES.map((count) => (
@@ -55,12 +63,7 @@ export function GridField({ name, slot, page: { state, grids }, job, rowsNeeded 
         >
           Random
         </button>
-        <button
-          className="small"
-          aria-label={`Load ${name}`}
-          aria-expanded={loading}
-          onClick={() => setLoading(!loading)}
-        >
+        <button className="small" aria-label={`Load ${name}`} aria-expanded={loading} onClick={toggleLoader}>
           Load…
         </button>
       </div>
@@ -71,10 +74,7 @@ export function GridField({ name, slot, page: { state, grids }, job, rowsNeeded 
           name={name}
           grid={grid}
           onChange={set}
-          onPasteTable={(text) => {
-            setSource(text);
-            setLoading(true);
-          }}
+          onPasteTable={load}
           invalid={error ? { cell: cell.join(':'), messageId } : undefined}
         />
       )}
@@ -83,14 +83,26 @@ export function GridField({ name, slot, page: { state, grids }, job, rowsNeeded 
           {error}
         </p>
       )}
-      {grid && rowsNeeded !== undefined && rowsNeeded !== grid.length && (
-        <button className="small" onClick={() => set(resized(grid, rowsNeeded, grid[0].length), 'Resized')}>
-          Give {name} {rowsNeeded} {rowsNeeded === 1 ? 'row' : 'rows'}
-        </button>
+      {rowsNeeded !== undefined && rowsNeeded !== grid?.length && (
+        <div className="row grid-mends">
+          {grid && (
+            <button className="small" onClick={() => set(resized(grid, rowsNeeded, grid[0].length), 'Resized')}>
+              Give {name} {rowsNeeded} {rowsNeeded === 1 ? 'row' : 'rows'}
+            </button>
+          )}
+          {slot === 'b' && grids.get('a')?.length === rowsNeeded && (
+            <button className="small" onClick={() => update({ b: state.a })}>
+              Square A
+            </button>
+          )}
+        </div>
       )}
-      <div hidden={!loading}>
-        <GridLoader name={name} source={source} onSource={setSource} onGrid={set} />
-      </div>
+      {/* A's loader is always there, to take a file that is dropped anywhere on the page. */}
+      {(loading || slot === 'a') && (
+        <div hidden={!loading}>
+          <GridLoader name={name} source={source} onSource={load} onGrid={set} />
+        </div>
+      )}
     </fieldset>
   );
 }

@@ -30,10 +30,12 @@ export function GridLoader({ name, source, onSource, onGrid }: Props): ReactNode
   const job = useJob('load', source ? { source, columns, ...options } : null);
   const loaded = job.status === 'done' ? job.result : undefined;
   const listed = job.status === 'running' ? job.result : loaded;
+  const pasted = typeof source === 'string';
+  const error = job.errorFor('table') ?? loaded?.problem;
   const chosen = columns ?? listed?.chosen ?? [];
 
   useEffect(() => {
-    if (loaded?.grid) onGrid(loaded.grid, typeof source === 'string' ? 'A pasted table' : source.name);
+    if (loaded?.grid) onGrid(loaded.grid, pasted ? 'A pasted table' : source.name);
     // Only a new reading is news to the page, not a new callback.
   }, [loaded]);
 
@@ -46,16 +48,17 @@ export function GridLoader({ name, source, onSource, onGrid }: Props): ReactNode
         kinds="CSV, TSV, text, JSON or Matrix Market"
         maxMegabytes={MAX_MEGABYTES}
         onFile={onSource}
+        error={pasted ? undefined : error}
       />
       <TextField
         label={`Table for ${name}`}
         hint="Or paste rows here. Fractions such as 2/3 and long numbers are read exactly."
         rows={3}
-        value={typeof source === 'string' ? source : ''}
+        value={pasted ? source : ''}
+        error={pasted ? error : undefined}
         onChange={onSource}
       />
       <JobStatus job={job} />
-      {loaded?.problem && <Notice>{loaded.problem}</Notice>}
       {loaded?.grid && (
         <Notice tone="info">
           Read a {shapeOf(loaded.grid)} matrix. {loaded.notes.join(' ')}

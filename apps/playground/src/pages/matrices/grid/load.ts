@@ -1,5 +1,5 @@
 import type { TableOptions } from '../../../table/table.js';
-import { toJobError } from '../../../work/job.js';
+import { blame, toJobError } from '../../../work/job.js';
 import type { Grid } from './grid.js';
 import { gridIn, readExactTable } from './read-grid.js';
 
@@ -19,7 +19,7 @@ export async function load({
   ...options
 }: TableOptions & { source: Blob | string; columns?: readonly number[] }): Promise<Loaded> {
   const input = typeof source === 'string' ? source : new Uint8Array(await source.arrayBuffer());
-  const table = readExactTable(input, options);
+  const table = blame('table', () => readExactTable(input, options));
   const names = table.columns.map(({ name }) => name);
   const chosen = columns ?? table.columns.flatMap(({ numeric }, j) => (numeric ? [j] : []));
   const leftOut = names.filter((_, j) => !chosen.includes(j));

@@ -3,6 +3,7 @@ import { type AnyMatrix, Matrix, matrixProduct } from '@divconq/matrix';
 import { blame, toJobError, type Tools } from '../../../work/job.js';
 import type { Entry } from '../../../work/registry.js';
 import { briefText, fullText, readElement, scaleOf, sourceText } from '../rings/elements.js';
+import { fault } from '../rings/fault.js';
 import { entryOf, literal, openingOf, parserSource } from '../rings/program.js';
 import { type Grid, isTypable, MAX_TYPED_SIDE } from './grid.js';
 
@@ -14,8 +15,8 @@ export interface Setting {
   readonly remark?: string;
 }
 
-/** Where a job must divide, integers become fractions. Where it needs square roots, both become floats. */
-export function settingOf(name: string, tools: Tools, need?: 'division' | 'square roots'): Setting {
+/** Where a job must divide, integers become fractions. Where it needs floating point, both become floats. */
+export function settingOf(name: string, tools: Tools, need?: 'division' | 'floating point'): Setting {
   const chosen = blame('ring', () => tools.ring(name));
   const { storage } = chosen;
   const widened = (ring: AnySemiring): Setting => ({
@@ -24,7 +25,7 @@ export function settingOf(name: string, tools: Tools, need?: 'division' | 'squar
     entry: { name: ring.name },
     remark: `This needs ${need}, so the ${name} are taken as ${ring.name}.`,
   });
-  if (need === 'square roots' && (storage === 'integer' || storage === 'rational')) return widened(float64);
+  if (need === 'floating point' && (storage === 'integer' || storage === 'rational')) return widened(float64);
   if (need === 'division' && storage === 'integer') return widened(rationals);
   return { chosen, ring: chosen, entry: entryOf(tools.menu(matrixProduct).rings, name) };
 }
@@ -36,18 +37,11 @@ export function readMatrix({ chosen, ring }: Setting, slot: string, grid: Grid):
       const element = readElement(chosen, text);
       return ring === chosen ? element : readElement(ring, text);
     } catch (cause) {
-      const message = `Row ${i + 1}, column ${j + 1}: ${toJobError(cause).message}`;
-      throw Object.assign(new Error(message, { cause }), { field: `${slot}:${i}:${j}` });
+      throw fault(`${slot}:${i}:${j}`, `Row ${i + 1}, column ${j + 1}: ${toJobError(cause).message}`);
     }
   };
   const entries = grid.flatMap((row, i) => row.map((text, j) => read(text, i, j)));
   return Matrix.fromFlat(entries, grid.length, grid[0].length, { ring });
-}
-
-export function requireRows(slot: string, name: string, grid: Grid, rows: number, reason: string): void {
-  if (grid.length === rows) return;
-  const message = `${name} has ${grid.length} rows, but needs ${rows}: one for each ${reason} of A.`;
-  throw Object.assign(new Error(message), { field: slot });
 }
 
 /** A matrix for the page: its top left corner for reading, and every entry in full for saving. */

@@ -58,7 +58,9 @@ const hasDecimalComma = (numeral: string): boolean => /^[^,]*,[^,.]*$/.test(nume
 /** The numeral with a point and no grouping, if it has too many digits or too large an exponent for a double. */
 function longNumeral(text: string): string | undefined {
   if (text.length < 5 || !isNumeral(text)) return undefined;
-  const [digits, exponent = ''] = text.split(/e/i).map((part) => part.replaceAll(/\D/g, ''));
+  // NumPy writes 1 as 1.000000000000000000e+00.
+  const parts = text.replace(/(\.\d+?)0+(?=e)/i, '$1').split(/e/i);
+  const [digits, exponent = ''] = parts.map((part) => part.replaceAll(/\D/g, ''));
   if (digits.length < SAFE_DIGITS && exponent.length < 3 && Number(exponent) + digits.length < SAFE_DIGITS)
     return undefined;
   const groupedByPoints = hasDecimalComma(text) || /\..*\./.test(text);
@@ -76,14 +78,13 @@ function readMatrixMarket(text: string): Table {
   const table = readTable(text);
   const [rows, cols] = [table.rows.length, table.columns.length];
   requireSize(rows, cols);
-  const columns = table.columns.map((column) => ({ ...column, numeric: true }));
   if (/^.*\bcomplex\b/i.test(text.trimStart()))
-    return { ...table, columns, notes: ['Complex entries are read in double precision.'] };
+    return { ...table, notes: ['Complex entries are read in double precision.'] };
   const decimals = formatMatrixMarket(parseMatrixMarket(text, { ring: rationals }), { format: 'array' })
     .trimEnd()
     .split('\n')
     .slice(-rows * cols);
-  return { ...table, columns, rows: table.rows.map((row, i) => row.map((_, j) => decimals[j * rows + i])) };
+  return { ...table, rows: table.rows.map((row, i) => row.map((_, j) => decimals[j * rows + i])) };
 }
 
 function requireSize(rows: number, cols: number): void {

@@ -17,6 +17,10 @@ export type Blocks = Record<Operand, Block[]>;
 
 export const detailOf = (node: TraceNode): CallDetail | undefined => node.detail as CallDetail | undefined;
 
+/** A problem too small for one set of blocks goes on, as it is, to the base case. */
+export const passesOn = ({ size, children: [only, ...others] }: TraceNode): boolean =>
+  only !== undefined && others.length === 0 && only.size === size && only.role === undefined && only.kind !== 'step';
+
 export const subscripted = (text: string): string => text.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[+digit]);
 
 /** The rows and columns of each matrix of a product of m × k by k × n. */

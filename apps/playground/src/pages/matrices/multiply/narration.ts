@@ -1,6 +1,6 @@
 import type { TraceNode } from '@divconq/core';
 import type { TraceStep } from '../../../ui/trace-steps.js';
-import { type Block, blocksOf, detailOf, partitionOf, subscripted } from './blocks.js';
+import { type Block, blocksOf, detailOf, partitionOf, passesOn, subscripted } from './blocks.js';
 
 /** More sums than this are too many to read in a caption. */
 const MAX_SPELT_SUMS = 4;
@@ -32,6 +32,7 @@ export function captionOf({ phase, node, ancestors }: TraceStep): string {
 }
 
 function purposeOf(node: TraceNode, parent: TraceNode): string {
+  if (passesOn(parent)) return '';
   const detail = detailOf(parent);
   const blocks = detail && blocksOf(detail, node.role);
   if (!blocks) return `A smaller product${node.role ? `, “${node.role}”` : ''}. `;
@@ -47,18 +48,19 @@ function purposeOf(node: TraceNode, parent: TraceNode): string {
 }
 
 function dividing(node: TraceNode): string {
+  if (passesOn(node)) return `${node.label} hands it on whole.`;
   const scheme = detailOf(node)?.scheme;
   if (!scheme)
     return `${node.label} turns it into ${node.children.length} smaller ${node.children.length === 1 ? 'call' : 'calls'}.`;
   const [m, k, n] = scheme.shape;
   const saving = scheme.u.length < m * k * n ? `, where the definition takes ${m * k * n}` : '';
-  return `Cut its matrices into ${m} × ${k} and ${k} × ${n} blocks: ${node.label} takes ${scheme.u.length} products of blocks${saving}.`;
+  return `Cut the matrices into ${m} × ${k} and ${k} × ${n} blocks: ${node.label} takes ${scheme.u.length} products of blocks${saving}.`;
 }
 
 function solving({ kind, label, size }: TraceNode, parent?: TraceNode): string {
   if (kind === 'step')
     return parent ? `The same method finds it, one size down.` : `${label} does the whole product in one call.`;
-  if (parent) return size === 1 ? '' : 'It is small enough to multiply outright.';
+  if (parent) return size === 1 && !passesOn(parent) ? '' : 'It is multiplied outright.';
   return `${label} does the whole product in one call: each entry is a row of A times a column of B.`;
 }
 

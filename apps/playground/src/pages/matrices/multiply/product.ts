@@ -1,11 +1,14 @@
 import type { AnySemiring, TraceNode } from '@divconq/core';
 import { type AnyMatrix, Matrix, matrixProduct, multiply, type ProductDetail, type Scheme } from '@divconq/matrix';
+import { algorithmSource } from '../../../ui/plugin-source.js';
 import { blame, type Tools } from '../../../work/job.js';
 import { type Grid, isTypable } from '../grid/grid.js';
-import { type Program, programOf, readMatrix, requireRows, settingOf, type Shown, shown } from '../grid/matrices.js';
+import { type Program, programOf, readMatrix, settingOf, type Shown, shown } from '../grid/matrices.js';
 import { tracedText } from '../rings/elements.js';
-import { algorithmSource, entryOf } from '../rings/program.js';
+import { fault } from '../rings/fault.js';
+import { entryOf } from '../rings/program.js';
 import { type Recursion, tallies, type Tally, traced, withDetails } from '../rings/survey.js';
+import { passesOn } from './blocks.js';
 
 /** Counting takes every operation through the ring, with no kernel, once for each algorithm. */
 const MAX_COUNTED_PRODUCTS = 40 ** 3;
@@ -32,7 +35,7 @@ export function product(input: Input, tools: Tools): Product {
   const setting = settingOf(input.ring, tools);
   const { ring } = setting;
   const [a, b] = [readMatrix(setting, 'a', input.a), readMatrix(setting, 'b', input.b)];
-  requireRows('b', 'B', input.b, a.cols, 'column');
+  if (b.rows !== a.cols) throw fault('b', `B needs a row for each column of A: ${a.cols}, not ${b.rows}.`);
   const algorithm = blame('algorithm', () => tools.algorithm(matrixProduct, input.algorithm));
   const { result: c, ...recursion } = blame('algorithm', () =>
     traced((trace) => multiply(a, b, { algorithm, cutoff, trace })),
@@ -62,7 +65,7 @@ export function product(input: Input, tools: Tools): Product {
         algorithm: entry,
         lines: [
           'const trace = createTrace({ maxNodes: Infinity });',
-          `const C = multiply(A, B, { algorithm: ${algorithmSource(entry)}, cutoff: ${cutoff}, trace });`,
+          `const C = multiply(A, B, { algorithm: ${algorithmSource(entry.name, algorithms).expression}, cutoff: ${cutoff}, trace });`,
           'console.log(String(C));',
           "console.log(trace.nodeCount, 'calls');",
           '// With counting(ring) as the ring, ring.counts holds the operations.',
@@ -72,7 +75,8 @@ export function product(input: Input, tools: Tools): Product {
   };
 }
 
-function detailOf(ring: AnySemiring, { detail }: TraceNode): CallDetail | undefined {
+function detailOf(ring: AnySemiring, node: TraceNode): CallDetail | undefined {
+  const detail = node.detail ?? (passesOn(node) ? node.children[0].detail : undefined);
   const { dimensions, scheme, a, b, c } = (detail ?? {}) as Partial<ProductDetail>;
   if (!isTriple(dimensions)) return undefined;
   const asText = (rows: unknown[][] | undefined): Grid | undefined =>

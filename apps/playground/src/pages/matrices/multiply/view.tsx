@@ -9,7 +9,7 @@ import { seriesColor } from '../../../ui/theme.js';
 import { stepsOf } from '../../../ui/trace-steps.js';
 import { TraceTree } from '../../../ui/TraceTree.js';
 import { Controls } from '../Controls.js';
-import { MAX_LOADED_SIDE } from '../grid/grid.js';
+import { MAX_LOADED_SIDE, shapeOf } from '../grid/grid.js';
 import { GridField } from '../grid/GridField.js';
 import { MatrixFigure } from '../grid/MatrixFigure.js';
 import { Tallies } from '../rings/Tallies.js';
@@ -40,10 +40,11 @@ export function useMultiplyView(page: Workspace): View {
       </>
     ),
     recurrence: 'T(n) = 7\\,T(n/2) + n^2',
+    pictureFirst: true,
     program: result?.program,
     controls: (
       <Controls page={page} job={job}>
-        <GridField name="B" slot="b" page={page} job={job} rowsNeeded={a?.[0].length} />
+        <GridField key="b" name="B" slot="b" page={page} job={job} rowsNeeded={a?.[0].length} />
         <EntrySelect
           label="Algorithm"
           entries={menu?.algorithms}
@@ -68,7 +69,7 @@ export function useMultiplyView(page: Workspace): View {
         <Panel title="The product">
           <div className="equation apart">
             <MatrixFigure name="C" matrix={result.c} />
-            <Stats items={{ Calls: result.calls, 'Products at the first level': result.root.children.length }} />
+            <Stats items={{ Size: shapeOf(result.c.full), Calls: result.calls }} />
           </div>
         </Panel>
         <Tallies tallies={result.tallies} chosen={algorithm} onChoose={(algorithm) => update({ algorithm })} />
@@ -99,6 +100,7 @@ function Replay({ result: { root, levelsKept }, page }: { result: Product; page:
         </div>
       }
     >
+      <Player playback={playback} caption={captionOf(step)} />
       <ProductCards
         frame={frameOf(step)}
         active={step.node}
@@ -106,7 +108,6 @@ function Replay({ result: { root, levelsKept }, page }: { result: Product; page:
       />
       <BlockPicture step={step} />
       {root.children.length > 0 && <Legend items={{ '+ added': seriesColor(0), '− subtracted': seriesColor(1) }} />}
-      <Player playback={playback} caption={captionOf(step)} />
       <TraceTree steps={steps} step={playback.step} onSeek={playback.seek} label={label} />
       {levelsKept && pace === 'calls' && (
         <Notice tone="info">The tree holds its first {levelsKept} levels. Raise the cutoff to see every call.</Notice>

@@ -62,9 +62,15 @@ export function briefText(ring: AnySemiring, element: unknown, scale = 0): strin
   const { re, im } = complex.from(element);
   const size = Math.max(scale, Math.hypot(re, im));
   const noise = Number.isFinite(size) ? 16 * ring.epsilon! * size : 0;
-  const round = (x: number): number =>
-    Math.abs(x) < noise ? 0 : Number.isSafeInteger(x) ? x : Number(x.toPrecision(SHOWN_DIGITS));
-  return complex.format({ re: round(re), im: round(im) });
+  const round = (x: number): number => {
+    if (Math.abs(x) < noise) return 0;
+    // A whole part is never padded with zeros, which would pass for its digits.
+    return Math.abs(x) >= 10 ** SHOWN_DIGITS && Math.abs(x) < 1e21
+      ? Math.round(x)
+      : Number(x.toPrecision(SHOWN_DIGITS));
+  };
+  const text = complex.format({ re: round(re), im: round(im) });
+  return text.replaceAll(/0\.0000\d+/g, (small) => Number(small).toExponential());
 }
 
 /** As `briefText`, for a value from a trace, where a plugin may have called into another ring. */

@@ -8,8 +8,6 @@ export const entryOf = (entries: readonly Entry[], wanted: string): Entry =>
 /** Text as a string literal. */
 export const literal = (text: string): string => (/^[\w +./^()*-]*$/.test(text) ? `'${text}'` : JSON.stringify(text));
 
-export const algorithmSource = (entry: Entry): string => pluginPart(entry, 'algorithms') ?? literal(entry.name);
-
 /** The function with which a program reads `sourceText`. */
 export function parserSource(ring: AnySemiring): string {
   if (hasTextForm(ring)) return 'ring.parse';

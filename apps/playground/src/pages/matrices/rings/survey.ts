@@ -1,6 +1,7 @@
 import { type AnySemiring, counting, createTrace, type Trace, type TraceNode } from '@divconq/core';
 import { toJobError, type Tools } from '../../../work/job.js';
 import type { Entry } from '../../../work/registry.js';
+import { fault } from './fault.js';
 
 const MAX_NODES = 3000;
 const MAX_CALLS = 200_000;
@@ -32,10 +33,8 @@ function traceTo<R>(levels: number, work: (trace: Trace) => R): Recursion & { re
   const result = work({
     ...trace,
     record(call, step) {
-      if (++calls > MAX_CALLS) {
-        const message = `This takes more than ${MAX_CALLS.toLocaleString('en')} calls. Raise the cutoff.`;
-        throw Object.assign(new Error(message), { field: 'cutoff' });
-      }
+      if (++calls > MAX_CALLS)
+        throw fault('cutoff', `This takes more than ${MAX_CALLS.toLocaleString('en')} calls. Raise the cutoff.`);
       callsByLevel[level] = (callsByLevel[level] ?? 0) + 1;
       try {
         return level++ < levels ? trace.record(call, step) : step(undefined);

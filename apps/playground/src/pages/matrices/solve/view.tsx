@@ -14,11 +14,11 @@ export function useSolveView(page: Workspace): View {
   const result = a && rhs && job.result;
   return {
     idea: 'Eliminate the left half of the columns, update the right half with one matrix product, and eliminate what remains. Nearly all of the work is then in products, so solving and inverting are as fast as multiplying. Over an exact ring the answer is exact.',
-    recurrence: 'T(n) = 2\\,T(n/2) + M(n)',
+    recurrence: 'T(n) = 2\\,T(n/2) + \\text{a product of size } n',
     program: result?.program,
     controls: (
       <Controls page={page} job={job}>
-        <GridField name="b" slot="rhs" page={page} job={job} rowsNeeded={a?.length} />
+        <GridField key="rhs" name="b" slot="rhs" page={page} job={job} rowsNeeded={a?.length} />
       </Controls>
     ),
     children: result && <Answers result={result} />,

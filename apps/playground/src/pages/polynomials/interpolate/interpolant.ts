@@ -1,6 +1,7 @@
 import { type AnyField, float64, rationals } from '@divconq/core';
 import { polynomials } from '@divconq/fft';
 import { briefText, nearestNumber, readElement } from '../../matrices/rings/elements.js';
+import { fault } from '../../matrices/rings/fault.js';
 import { literal, openingOf } from '../../matrices/rings/program.js';
 import { PLANE, type Point } from '../state.js';
 
@@ -27,10 +28,11 @@ export function interpolant({
   shares: boolean;
 }): Interpolant {
   const repeated = points.findIndex(([x], i) => points.findIndex((other) => other[0] === x) < i);
-  if (repeated >= 0) {
-    const message = `Two points have x = ${points[repeated][0]}, and a polynomial has one value there. Move one.`;
-    throw Object.assign(new Error(message), { field: 'points' });
-  }
+  if (repeated >= 0)
+    throw fault(
+      'points',
+      `Two points have x = ${points[repeated][0]}, and a polynomial has one value there. Move one.`,
+    );
 
   const ring: AnyField = exact ? rationals : float64;
   const P = polynomials(ring);

@@ -8,7 +8,7 @@ import { Panel, Stats } from '../../../ui/Page.js';
 import { PRESETS } from '../presets.js';
 import { MAX_POINTS, PLANE, type Point, type State } from '../state.js';
 import { useJob, type View } from '../view.js';
-import { withoutZeros, written } from '../written.js';
+import { withoutZeros, written } from '../../matrices/rings/written.js';
 import { Plane } from './Plane.js';
 
 /** A miss of this size can be seen on the plane. */
@@ -44,7 +44,8 @@ export function useInterpolateView({ state, update }: PageState<State>): View {
 
   return {
     idea: 'Through any n points with different x goes exactly one polynomial of degree below n. So its values say as much as its coefficients do. Over an exact field, the polynomials of each half of the points are found first, and two products join them.',
-    recurrence: 'T(n) = 2\\,T(n/2) + M(n)',
+    recurrence: 'T(n) = 2\\,T(n/2) + \\text{a product of size } n',
+    pictureFirst: true,
     code: result?.code,
     controls: (
       <>

@@ -1,11 +1,12 @@
 import type { AnySemiring, TraceNode } from '@divconq/core';
 import { convolution, type ConvolutionDetail, convolve, type RootsDetail } from '@divconq/fft';
+import { algorithmSource } from '../../../ui/plugin-source.js';
 import { blame, type Tools } from '../../../work/job.js';
 import { fullText, scaleOf, tracedText } from '../../matrices/rings/elements.js';
-import { algorithmSource, entryOf, formatterSource, openingOf } from '../../matrices/rings/program.js';
+import { entryOf, formatterSource, openingOf } from '../../matrices/rings/program.js';
 import { type Recursion, tallies, type Tally, traced, withDetails } from '../../matrices/rings/survey.js';
 import { readOperand } from '../operands.js';
-import { written } from '../written.js';
+import { written } from '../../matrices/rings/written.js';
 
 /** Counting takes every operation through the ring, with no kernel, once for each algorithm. */
 const MAX_COUNTED_PRODUCTS = 512 ** 2;
@@ -51,7 +52,8 @@ export function product(input: Input, tools: Tools): Product {
   const countBy = (watched: AnySemiring, name: string): void =>
     void convolve(a, b, { ring: watched, algorithm: tools.algorithm(convolution, name), cutoff });
   const entry = entryOf(algorithms, input.algorithm);
-  const scale = input.algorithm === 'schoolbook' ? 0 : scaleOf(ring, c);
+  // In floats, the fast products leave errors of one size in every coefficient; the schoolbook's are relative.
+  const scale = recursion.root.label.includes('schoolbook') ? 0 : scaleOf(ring, c);
   const terms = c
     .map((x) => tracedText(ring, x, scale))
     .map((text) => (text === tracedText(ring, ring.zero) ? null : text));
@@ -71,7 +73,7 @@ const a = ${operands[0].source};
 const b = ${operands[1].source};
 
 const trace = createTrace({ maxNodes: Infinity });
-const product = convolve(a, b, { ring, algorithm: ${algorithmSource(entry)}, cutoff: ${cutoff}, trace });
+const product = convolve(a, b, { ring, algorithm: ${algorithmSource(entry.name, algorithms).expression}, cutoff: ${cutoff}, trace });
 console.log(Array.from(product, ${formatterSource(ring)})); // from degree 0 up
 console.log(trace.nodeCount, 'calls');
 // With counting(ring) as the ring, ring.counts holds the operations.`,

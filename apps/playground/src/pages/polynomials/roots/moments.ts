@@ -2,7 +2,7 @@ import type { TraceNode } from '@divconq/core';
 import { superscript } from '../../../ui/figures.js';
 import { stepsOf, type TraceStep } from '../../../ui/trace-steps.js';
 import type { State } from '../state.js';
-import { withoutZeros, written } from '../written.js';
+import { withoutZeros, written } from '../../matrices/rings/written.js';
 import type { Journey, Transformed } from './journey.js';
 
 export const STAGES = ['Coefficients', 'Evaluate A', 'Evaluate B', 'Multiply', 'Interpolate'] as const;
@@ -48,7 +48,7 @@ export function momentsOf({ roots, length, traces, modulus }: Journey, pace: Sta
   const [a, b, c] = [traces.a, traces.b, traces.product].map((root) => detailOf(root).values);
   const where = modulus
     ? `Modulo ${modulus}, ω = ${roots[1 % n]} has ${power(n)} = 1`
-    : `With ω one ${n > 2 ? `turn of ${+(360 / n).toFixed(2)}°` : 'root of unity'}, ${power(n)} = 1`;
+    : `ω is a turn by ${+(360 / n).toFixed(2)}°, so ${power(n)} = 1`;
   const naive = `${n} ${n === 1 ? 'product' : 'products'}`;
   return [
     {

@@ -29,14 +29,24 @@ async function build({ folder, manifest }: Package): Promise<void> {
   });
 }
 
+/** The quoted names of the modules that a node imports or exports from, in order. */
+function specifiersIn(node: ts.Node, found: ts.StringLiteral[] = []): ts.StringLiteral[] {
+  const declared = ts.isImportDeclaration(node) || ts.isExportDeclaration(node) ? node.moduleSpecifier : undefined;
+  const inType = ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument) ? node.argument.literal : undefined;
+  const specifier = declared ?? inType;
+  if (specifier && ts.isStringLiteral(specifier)) found.push(specifier);
+  node.forEachChild((child) => void specifiersIn(child, found));
+  return found;
+}
+
 /** Points each import of a sibling package at its copy in dist/. `path` is the file's own place there. */
 function withRelativeImports(path: string, text: string): string {
-  return ts.preProcessFile(text, true, true).importedFiles.reduceRight((rewritten, { fileName, pos }) => {
-    const [, id, entry = 'index'] = /^@divconq\/([^/]+)(?:\/(.+))?$/.exec(fileName) ?? [];
+  const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest);
+  return specifiersIn(file).reduceRight((rewritten, specifier) => {
+    const [, id, entry = 'index'] = /^@divconq\/([^/]+)(?:\/(.+))?$/.exec(specifier.text) ?? [];
     if (!id) return rewritten;
-    const start = text.indexOf(fileName, pos);
     const target = posix.relative(posix.dirname(path), `${id}/${entry}.js`);
-    return `${rewritten.slice(0, start)}./${target}${rewritten.slice(start + fileName.length)}`;
+    return `${rewritten.slice(0, specifier.getStart(file))}"./${target}"${rewritten.slice(specifier.end)}`;
   }, text);
 }
 

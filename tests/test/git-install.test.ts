@@ -27,6 +27,10 @@ describe('the root package, installed from git,', () => {
     expect(await run(writeFiles(project, typeScriptProject('divconq')), tool('tsc'))).toBe('');
   });
 
+  test('offers the recurrence command', async () => {
+    expect(await run(project, 'npx', '--no-install', 'divconq-recurrence', 'T(n) = 4T(n/2) + n')).toContain('Θ(n²)');
+  });
+
   test('shares one copy of core', async () => {
     const program = `
       import { core, matrix } from 'divconq';

@@ -1,5 +1,5 @@
 import { serveTasks } from '@divconq/core/internal/parallel';
-import { multiplyPieces } from './parallel/pieces.js';
+import { multiplyPieces } from './parallel/multiply-pieces.js';
 
 // Keeps the main entry point's code in one shared file, since each further file would slow its start-up.
 export {} from './index.js';

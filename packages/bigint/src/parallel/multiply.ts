@@ -1,10 +1,11 @@
 import { readJob, readPortableChoice } from '@divconq/core/internal/parallel';
 import type { ParallelOptions } from '@divconq/core/parallel';
 import { readBigint, requireRoomForProduct } from '../arguments.js';
-import { abs, countBits } from '../bits.js';
+import { countBits } from '../bits.js';
 import { multiply as multiplySerially } from '../product/multiply.js';
 import { integerProduct } from '../product/operation.js';
-import { productByPieces, type ProductChoice } from './pieces.js';
+import type { ProductChoice } from './multiply-pieces.js';
+import { productByPieces } from './pieces.js';
 import { script } from './script.js';
 import { LEAST_FACTOR_BITS, POOL_FROM_BITS } from './thresholds.js';
 
@@ -23,9 +24,6 @@ export async function multiply(a: bigint, b: bigint, options: ParallelMultiplyOp
   requireRoomForProduct('multiply', readBigint('multiply', 'a', a), readBigint('multiply', 'b', b));
   const choice = readPortableChoice('multiply', integerProduct, { a, b }, options);
   const [aBits, bBits] = [countBits(a), countBits(b)];
-  if (aBits + bBits < POOL_FROM_BITS || Math.min(aBits, bBits) < LEAST_FACTOR_BITS)
-    return job.finish(multiplySerially(a, b, choice));
-
-  const magnitude = await productByPieces(job, abs(a), abs(b), choice);
-  return job.finish(a < 0n !== b < 0n ? -magnitude : magnitude);
+  const isSmall = aBits + bBits < POOL_FROM_BITS || Math.min(aBits, bBits) < LEAST_FACTOR_BITS;
+  return job.finish(isSmall ? multiplySerially(a, b, choice) : await productByPieces(job, a, b, choice));
 }

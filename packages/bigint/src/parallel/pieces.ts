@@ -1,33 +1,62 @@
-// Any product in parallel: each piece of a times each piece of b, added up in their places.
-import { type Choice, compactCells, type Job, type Parcel } from '@divconq/core/internal/parallel';
-import { countBits } from '../bits.js';
-import { multiply, type MultiplyOptions } from '../product/multiply.js';
+// A product as that of each piece of a by each piece of b, added up in their places. The pieces stay limbs throughout,
+// since every shift or sum of bigints would fill fresh memory on the calling thread.
+import { allocate } from '@divconq/core/internal';
+import {
+  compactCells,
+  handOver,
+  isShared,
+  type Job,
+  lend,
+  type Patch,
+  patchOf,
+  subPatch,
+} from '@divconq/core/internal/parallel';
+import { HEADROOM, operandBytes, toBigint } from '../limbs/bytes.js';
+import { limbMachine } from '../limbs/kernel.js';
+import type { PiecesTask, ProductChoice } from './multiply-pieces.js';
 
-export type ProductChoice = Choice<Extract<MultiplyOptions['algorithm'], string>>;
-
-interface PiecesTask {
-  readonly a: bigint;
-  readonly b: bigint;
-  readonly choice: ProductChoice;
-}
-
-/** a · b for a, b > 0. */
+/** a · b, where neither is zero. */
 export async function productByPieces(job: Job, a: bigint, b: bigint, choice: ProductChoice): Promise<bigint> {
-  const cells = compactCells(countBits(a), countBits(b), job.threads);
-  let product = 0n;
-  await job.run<bigint>({
+  const reserve = (limbs: number): Uint32Array => job.reserve(new Uint32Array(0), limbs);
+  const [left, right] = allocate('multiply', () => operandBytes(a, b)).map((bytes): Patch<Uint32Array> => {
+    const limbs = reserve(bytes.length / 4);
+    new Uint8Array(limbs.buffer).set(bytes);
+    return patchOf(limbs, 1, limbs.length);
+  });
+  const cells = compactCells(left.cols, right.cols, job.threads);
+  const parts: Uint32Array[] = [];
+  await job.run<Uint32Array>({
     task: 'multiplyPieces',
     count: cells.length,
-    input(index): Parcel<PiecesTask> {
+    input(index) {
       const { row, col, rows, cols } = cells[index];
-      return {
-        value: { a: BigInt.asUintN(rows, a >> BigInt(row)), b: BigInt.asUintN(cols, b >> BigInt(col)), choice },
+      const task: PiecesTask = {
+        a: lend(subPatch(left, 0, row, 1, rows)),
+        b: lend(subPatch(right, 0, col, 1, cols)),
+        choice,
+        room: isShared(left.data) ? reserve(rows + cols) : undefined,
       };
+      return handOver(task, [task.a.data, task.b.data]);
     },
-    collect: (part, index) => void (product += part << BigInt(cells[index].row + cells[index].col)),
+    collect: (part, index) => void (parts[index] = part),
   });
-  return product;
+
+  const count = left.cols + right.cols;
+  const { start, u8, u32 } = limbMachine(HEADROOM + 4 * count);
+  const sum = u32.subarray((start + HEADROOM) / 4).subarray(0, count);
+  sum.set(parts[0]);
+  sum.fill(0, parts[0].length);
+  for (let i = 1; i < cells.length; i++) addAt(sum, cells[i].row + cells[i].col, parts[i]);
+  return allocate('multiply', () => toBigint(u8, sum, a < 0n !== b < 0n));
 }
 
-/** In a worker. */
-export const multiplyPieces = ({ a, b, choice }: PiecesTask): Parcel<bigint> => ({ value: multiply(a, b, choice) });
+/** Adds a number to the limbs from `at` up. The sum must fit. */
+function addAt(sum: Uint32Array, at: number, part: Uint32Array): void {
+  let carry = 0;
+  for (let i = 0; i < part.length; i++, at++) {
+    const limb = sum[at] + part[i] + carry;
+    sum[at] = limb;
+    carry = +(limb >= 2 ** 32);
+  }
+  for (; carry; at++) carry = +(++sum[at] === 2 ** 32);
+}

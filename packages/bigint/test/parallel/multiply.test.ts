@@ -36,6 +36,9 @@ inBothMemories(() => {
     const [ones, power] = [(1n << 1_100_000n) - 1n, 1n << 1_100_000n];
     for (const [a, b] of [
       [ones, ones],
+      [ones, power + 1n],
+      [ones * power + 1n, (1n << 5000n) - 1n],
+      [power * power, (1n << 5000n) - 1n],
       [-ones, -power],
       [-power, power],
       [0n, ones * power],

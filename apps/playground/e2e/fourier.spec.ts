@@ -1,23 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import type { Page } from '@playwright/test';
 import { touchTones, wavBytes } from '../test/wav-bytes.js';
-import { expect, expectAccessible, open, settled, stat, test } from './support.js';
+import { expect, expectAccessible, open, runCode, stat, test } from './support.js';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const keysRead = (page: Page) => stat(page, 'Keys read from the sound');
 const load = (page: Page, label: string, name: string, buffer: Buffer) =>
   page.getByLabel(label).setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
-
-/** What “The code” prints. If it reads a file, the button that saves that file is pressed first. */
-async function runCode(page: Page, save?: string) {
-  await settled(page);
-  let code = (await page.getByTestId('code').textContent())!;
-  if (save) {
-    const [saved] = await Promise.all([page.waitForEvent('download'), button(page, save).click()]);
-    code = code.replace(`'${saved.suggestedFilename()}'`, JSON.stringify(await saved.path()));
-  }
-  return execFileSync(process.execPath, ['--input-type=module'], { input: code, encoding: 'utf8', env: {} });
-}
 
 test('tones are mixed, found again, filtered and heard', async ({ page }) => {
   await page.addInitScript(() => {

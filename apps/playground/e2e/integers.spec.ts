@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { expect, expectAccessible, open, stat, test } from './support.js';
+import { expect, expectAccessible, open, runCode, stat, test } from './support.js';
 
 const PRODUCT = 31415926n * 27182818n;
 
@@ -44,6 +44,7 @@ test('every rung gives the product, in decimal and in binary', async ({ page }) 
   await expect(page.getByLabel('Second number')).toHaveValue('102');
   await page.getByLabel('Second number').fill('-1');
   await expect(page.getByTestId('product')).toHaveText(`-${(31415926).toString(2)}`);
+  expect(await runCode(page)).toContain(`-${(31415926).toString(2)}\n`);
 });
 
 test('a tree that is too large is cut, and the product is not', async ({ page }) => {
@@ -56,6 +57,7 @@ test('a tree that is too large is cut, and the product is not', async ({ page })
 test('π can be cancelled, and then found to a million decimals', async ({ page }) => {
   await open(page, 'integers', { view: 'pi' });
   await expect(page.getByTestId('digits')).toContainText('3.14159265358979323846');
+  expect((await runCode(page)).trim()).toBe(await page.getByTestId('digits').textContent());
   await expectAccessible(page);
 
   await page.getByLabel('Decimals').fill('5000000');

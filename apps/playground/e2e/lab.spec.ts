@@ -47,10 +47,8 @@ test('code in a link waits for Run, and then reaches neither the page, its stora
 });
 
 test('an endless loop leaves the page alive, and can be cancelled', async ({ page }) => {
-  await open(page, 'lab', { code: plugin('for (;;);') });
-  await run(page);
-  await expect(page.getByRole('progressbar')).toBeVisible();
-  await page.waitForTimeout(1000);
+  await open(page, 'lab', { code: plugin("console.info('looping'); for (;;);") });
+  await Promise.all([page.waitForEvent('console', (message) => message.text() === 'looping'), run(page)]);
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByText('Cancelled.')).toBeVisible();
   await expect(page.locator('iframe')).toHaveCount(0);

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { expect, expectAccessible, open, settled, test } from './support.js';
+import { expect, expectAccessible, open, runCode, settled, test } from './support.js';
 
 const lane = (page, name) => page.locator(`[data-lane="${name}"]`);
 const exponent = (page, name, kind) => lane(page, name).locator(`[data-estimate=${kind}] strong`);
@@ -23,7 +23,7 @@ test('counts give the exponents, the crossovers and a CSV', async ({ page }) => 
   expect(rows[0]).toBe('operation,ring,algorithm,size,ring operations,fitted exponent,predicted exponent');
   expect(rows).toContain(`convolution,primeField(998244353),schoolbook,1024,${1024 ** 2 + 1023 ** 2},2,2`);
 
-  await page.getByLabel('schoolbook').uncheck();
+  await page.getByRole('checkbox', { name: 'schoolbook' }).uncheck();
   await page.getByLabel('Ring', { exact: true }).selectOption('minPlus');
   await expect(lane(page, 'karatsuba')).toContainText('cannot serve');
   await expect(lane(page, 'schoolbook')).toHaveCount(0);
@@ -40,7 +40,8 @@ test('a plugin races beside the library', async ({ page }) => {
   await page.getByLabel('laderman · plugin').check();
   await expect(exponent(page, 'laderman', 'predicted')).toHaveText('2.85');
   await expect(lane(page, 'laderman')).toContainText('at size 16');
-  await expect(page.getByTestId('code')).toContainText("from 'divconq-laderman'");
+  const [cost] = /^[\d,]+/.exec((await lane(page, 'laderman').locator('td').last().textContent())!)!;
+  expect((await runCode(page)).split('laderman')[1]).toContain(`16 => ${cost.replaceAll(',', '')}`);
 });
 
 test('every operation can be measured', async ({ page }) => {
@@ -78,7 +79,7 @@ test('times stream in, and stay after Cancel', async ({ page }) => {
 test('an algorithm that is missing is named beside the list, and can be unticked', async ({ page }) => {
   await open(page, 'race', { algorithms: ['fft', 'mine'], largestSize: 16 });
   await expect(page.getByRole('group', { name: 'Algorithms' }).getByRole('alert')).toContainText('no algorithm “mine”');
-  await page.getByLabel('mine').click();
+  await page.getByRole('checkbox', { name: 'mine' }).click();
   await settled(page);
   await expect(lane(page, 'fft')).toContainText('at size 16');
 });

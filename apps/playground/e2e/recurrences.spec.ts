@@ -1,4 +1,4 @@
-import { expect, expectAccessible, open, settled, stat, test } from './support.js';
+import { expect, expectAccessible, open, runCode, settled, stat, test } from './support.js';
 
 const bound = (page) => page.locator('[data-bound]');
 
@@ -29,7 +29,7 @@ test('typing changes the bound, and the size and constants change the tree', asy
   await page.getByLabel('Size at the root').fill('4');
   await page.getByLabel('Value of c').fill('10');
   await expect(page.getByTestId('level-work')).toHaveText(['40', '40', '4']);
-  await expect(page.getByTestId('code')).toContainText('recursionTree(recurrence, 4, { constants: {"c":10} })');
+  expect(await runCode(page)).toContain('[ 40, 40, 4 ] 84');
   await page.getByLabel('Size at the root').fill('65536');
   await expect(page.getByText('it has 17 levels in all')).toBeVisible();
   await expect(page.locator('.level-tree')).toContainText('32,768 calls');

@@ -1,21 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { encodeLink } from '../src/link/format.js';
 import { expect, expectAccessible, open, settled, stat, test } from './support.js';
 
-const PAGES = [
-  'recurrences',
-  'integers',
-  'matrices',
-  'fourier',
-  'polynomials',
-  'selection',
-  'geometry',
-  'tiling',
-  'race',
-  'lab',
-];
-
-for (const id of PAGES) {
+for (const id of readdirSync(new URL('../src/pages', import.meta.url))) {
   test(`links of version 1 open ${id}, on a phone in the dark`, async ({ page }) => {
     await page.setViewportSize({ width: 380, height: 800 });
     await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
@@ -66,12 +53,43 @@ test('a damaged, newer or unknown link gets a clear message, and stays in the ad
 });
 
 test('pages load lazily', async ({ page }) => {
-  const fetched: string[] = [];
-  page.on(
-    'response',
-    async (response) => response.url().endsWith('.js') && fetched.push(await response.text().catch(() => '')),
-  );
+  const scripts: Promise<string>[] = [];
+  page.on('response', (response) => {
+    if (response.url().endsWith('.js')) scripts.push(response.text().catch(() => ''));
+  });
   await open(page, 'tiling');
+  const fetched = await Promise.all(scripts);
   expect(fetched.some((code) => code.includes('Save the SVG'))).toBe(true);
   expect(fetched.some((code) => code.includes('cm-editor'))).toBe(false);
 });
+
+for (const [how, policy, compiles] of [
+  ['on the kernels', "script-src 'self' 'wasm-unsafe-eval'", true],
+  ['where the content security policy blocks WebAssembly', "script-src 'self'", false],
+] as const) {
+  test(`the pages give the same answers ${how}`, async ({ page, context }) => {
+    await context.route('**/*', async (route) => {
+      const response = await route.fetch();
+      const headers = {
+        ...response.headers(),
+        'content-security-policy': `default-src 'self'; style-src 'self' 'unsafe-inline'; ${policy}`,
+      };
+      await route.fulfill({ response, headers });
+    });
+    await open(page, 'integers', { view: 'factorial', factorialOf: 100_000 });
+    await expect(stat(page, 'Digits')).toHaveText('456,574');
+    await expect(page.getByTestId('digits')).toContainText('28242294079603478742');
+    const emptyModule = () =>
+      WebAssembly.compile(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0)).then(
+        () => true,
+        () => false,
+      );
+    expect(await page.workers().at(-1)!.evaluate(emptyModule)).toBe(compiles);
+
+    await open(page, 'fourier');
+    await expect(stat(page, 'Peaks')).toHaveText('220, 330, 1200 Hz');
+    await open(page, 'geometry', { shape: 'grid', count: 600 });
+    await expect(stat(page, 'Triangles')).toHaveText((2 * 29 * 19).toLocaleString('en'));
+    await context.unrouteAll({ behavior: 'ignoreErrors' });
+  });
+}

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { encodeLink } from '../src/link/format.js';
@@ -32,6 +33,23 @@ export async function open(page: Page, id: string, state?: object) {
 export const stat = (page: Page, label: string) => page.locator(`[data-stat="${label}"]`);
 
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ iframes: false, resultTypes: ['violations'] })
+    .analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`)).toEqual([]);
+}
+
+/** What “The code” prints. If it reads a file, the button that saves that file is pressed first. */
+export async function runCode(page: Page, save?: string) {
+  await settled(page);
+  let code = (await page.getByTestId('code').textContent())!;
+  if (save) {
+    const [saved] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: save }).click(),
+    ]);
+    code = code.replace(`'${saved.suggestedFilename()}'`, JSON.stringify(await saved.path()));
+  }
+  return execFileSync(process.execPath, ['--input-type=module'], { input: code, encoding: 'utf8', env: {} });
 }

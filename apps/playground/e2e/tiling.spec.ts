@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, expectAccessible, open, stat, test } from './support.js';
+import { expect, expectAccessible, open, runCode, stat, test } from './support.js';
 
 test('the board fills level by level, by keyboard and by Play', async ({ page }) => {
   await open(page, 'tiling');
@@ -16,6 +16,9 @@ test('the board fills level by level, by keyboard and by Play', async ({ page })
     await scrubber.press(key);
     await expect(stat(page, 'Pieces laid')).toHaveText(laid);
   }
+  await page.getByRole('heading', { name: 'Tiling' }).click();
+  await page.keyboard.press('ArrowLeft');
+  await expect(stat(page, 'Pieces laid')).toHaveText('1');
   await page.getByLabel('Speed').selectOption('16');
   await scrubber.press('Space');
   await expect(stat(page, 'Pieces laid')).toHaveText('85');
@@ -32,6 +35,7 @@ test('a click moves the hole, a board with no tiling says why, and the SVG is sa
   await page.getByRole('img', { name: 'A board of 5 by 5' }).click();
   await expect(page.getByTestId('code')).toContainText('hole: [2, 2]');
   await expect(stat(page, 'Pieces in all')).toHaveText('8');
+  expect(await runCode(page)).toContain('8 pieces');
 
   const [saved] = await Promise.all([
     page.waitForEvent('download'),

@@ -1,5 +1,6 @@
 import { type Complex, hasTextForm, type Semiring } from '@divconq/core';
 import type { Block } from './block.js';
+import { range } from './indices.js';
 
 /** A dimension longer than twice this shows only this many rows or columns at each end. */
 const EDGE = 5;
@@ -23,8 +24,7 @@ export function formatMatrix<T, A>(matrix: Block<ArrayLike<T>> & { readonly ring
 }
 
 function shown(length: number): number[] {
-  const range = (start: number, count: number): number[] => Array.from({ length: count }, (_, i) => start + i);
-  return length <= 2 * EDGE ? range(0, length) : [...range(0, EDGE), GAP, ...range(length - EDGE, EDGE)];
+  return length <= 2 * EDGE ? range(length) : [...range(EDGE), GAP, ...range(EDGE).map((i) => length - EDGE + i)];
 }
 
 function formatEntry<T, A>(ring: Semiring<T, A>, entry: T): string {

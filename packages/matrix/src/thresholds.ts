@@ -5,8 +5,7 @@ export const SMALL_PRODUCT = 1000;
 
 /** The size above which 'auto' takes seven half-sized products in place of the classical kernel. */
 export const STRASSEN_ABOVE = {
-  float64: { kernel: 3000, fallback: 800 },
-  float32: { kernel: Infinity, fallback: 800 },
+  floats: { kernel: 800, fallback: 800 },
   'word-residue': { kernel: 1000, fallback: 100 },
   /** Bigints that are short enough to be multiplied as matrices of doubles. */
   limbs: 2048,
@@ -22,6 +21,9 @@ export const ELIMINATION_LEAF = 8;
 
 /** Up to this many entries, a system is solved before it could be copied into WebAssembly. */
 export const SMALL_SYSTEM = 100;
+
+/** Up to these orders, plain loops on doubles finish before a workspace would repay setting it up. */
+export const SMALL_ORDER = { solve: 26, eigenSymmetric: 24 };
 
 /** An integer system is solved modulo primes from this order, if its entries have at most so many bits per row. */
 export const MULTIMODULAR = { leastOrder: 24, mostBitsPerRow: 64 };

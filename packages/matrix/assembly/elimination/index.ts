@@ -1,5 +1,6 @@
 // The leaves of recursive LU on doubles. The matrix stays in this module's memory throughout a factorisation, so its
 // products need no copies. Addresses are in bytes and strides in elements.
+export { dot } from '../shared/lanes';
 export { multiplyAdd } from '../shared/multiply-add';
 export { largestIn, scaleRow, tallyColumns } from './scaling';
 
@@ -17,19 +18,6 @@ export function divide(x: usize, divisor: f64, length: i32): void {
   const divisors = f64x2.splat(divisor);
   for (; length > 1; length -= 2, x += 16) v128.store(x, f64x2.div(v128.load(x), divisors));
   if (length > 0) store<f64>(x, load<f64>(x) / divisor);
-}
-
-export function dot(x: usize, y: usize, length: i32): f64 {
-  let first = f64x2.splat(0);
-  let second = first;
-  for (; length > 3; length -= 4, x += 32, y += 32) {
-    first = f64x2.add(first, f64x2.mul(v128.load(x), v128.load(y)));
-    second = f64x2.add(second, f64x2.mul(v128.load(x, 16), v128.load(y, 16)));
-  }
-  first = f64x2.add(first, second);
-  let sum = f64x2.extract_lane(first, 0) + f64x2.extract_lane(first, 1);
-  for (; length > 0; length--, x += 8, y += 8) sum += load<f64>(x) * load<f64>(y);
-  return sum;
 }
 
 export function swap(x: usize, y: usize, length: i32): void {

@@ -1,2 +1,3 @@
 export { multiplyAdd, multiplyAddMinPlus, multiplyAddSingles } from '../shared/multiply-add';
 export { multiplyAddResidues } from './residues';
+export { schemeOnDoubles, schemeOnSingles, SIGNS } from './schemes';

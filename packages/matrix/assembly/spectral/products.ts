@@ -1,7 +1,7 @@
 // Products of any shape. Packing does not repay itself for a vector, so a thin product reads its matrix in place,
 // four lines at a time, and touches the vector once for the four.
 import { multiplyAdd } from '../shared/multiply-add';
-import { addTimes, bytes, total } from './lanes';
+import { addTimes, bytes, dot, total } from '../shared/lanes';
 
 const CHUNK: i32 = 512;
 /** Sums on their way to a vector that is not contiguous. */
@@ -35,19 +35,6 @@ function addColumns(y: usize, rows: i32, cols: i32, alpha: f64, a: usize, gap: u
     for (let i: usize = 0; i < paired; i += 16) v128.store(y + i, addTimes(v128.load(y + i), v128.load(a + i), x0));
     if (rows & 1) store<f64>(y + paired, load<f64>(y + paired) + weight * load<f64>(a + paired));
   }
-}
-
-function dot(a: usize, x: usize, length: i32): f64 {
-  let even = f64x2.splat(0);
-  let odd = even;
-  let i: usize = 0;
-  for (const end = bytes(length & ~3); i < end; i += 32) {
-    even = addTimes(even, v128.load(a + i), v128.load(x + i));
-    odd = addTimes(odd, v128.load(a + i, 16), v128.load(x + i, 16));
-  }
-  let sum = total(f64x2.add(even, odd));
-  for (const end = bytes(length); i < end; i += 8) sum += load<f64>(a + i) * load<f64>(x + i);
-  return sum;
 }
 
 /** Adds α times a dot product to y: `sums` covers the pairs, and `odd` is the product of an entry left over. */

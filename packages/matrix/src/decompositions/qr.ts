@@ -10,7 +10,7 @@ import { withProducts } from './delegation.js';
 import { applyReflectors } from './householder/reflectors.js';
 import { triangularise } from './householder/triangularise.js';
 import { checkSize, type FloatEntry, readFloatMatrix } from './input.js';
-import { safeScale } from './scalars.js';
+import { safeScale } from '../powers-of-two.js';
 import type { Solver } from './solver.js';
 import { scale, scaleColumns, setIdentity } from './workspace/entrywise.js';
 import { product, substitute } from './workspace/products.js';

@@ -1,4 +1,5 @@
 import type { Complex } from '@divconq/core';
+import { unitScale } from '../powers-of-two.js';
 
 export const EPSILON = 2 ** -52;
 /** Beside a matrix that `safeScale` has scaled, anything this small is negligible, yet still a normal number. */
@@ -6,18 +7,6 @@ export const TINY = 2 ** -960;
 
 /** Whether a sum of squares has neither overflowed nor lost digits to underflow. */
 export const isSafeSquare = (square: number): boolean => square > 2 ** -900 && square < Infinity;
-
-/** The power of four that brings `size` near 1. Scaling by it is exact, and so is its square root. */
-export function unitScale(size: number): number {
-  if (size === 0 || (size >= 0.5 && size < 2)) return 1;
-  return 4 ** Math.max(-500, Math.min(500, -Math.round(Math.log2(size) / 2)));
-}
-
-/** Like `unitScale`, but a large size falls only until its square is safe, so that its small neighbours survive. */
-export function safeScale(size: number): number {
-  if (size < 2 ** -20) return unitScale(size);
-  return size > 2 ** 400 ? unitScale(size * 2 ** -400) : 1;
-}
 
 export function largestOf(values: Float64Array): number {
   let largest = 0;

@@ -1,4 +1,4 @@
-import { range } from '../linear/echelon.js';
+import { range } from '../indices.js';
 import { largest, norm, scale } from '../decompositions/workspace/entrywise.js';
 import type { View } from '../decompositions/workspace/view.js';
 

@@ -1,8 +1,9 @@
 import { complex } from '@divconq/core';
 import { reduceToHessenberg } from '../decompositions/householder/reductions.js';
 import { applyReflectors } from '../decompositions/householder/reflectors.js';
-import { EPSILON, phaseOf, unitScale } from '../decompositions/scalars.js';
-import { range } from '../linear/echelon.js';
+import { EPSILON, phaseOf } from '../decompositions/scalars.js';
+import { unitScale } from '../powers-of-two.js';
+import { range } from '../indices.js';
 import {
   accumulate,
   assign,

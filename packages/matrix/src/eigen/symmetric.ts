@@ -14,6 +14,9 @@ import { makeSafe } from '../decompositions/workspace/entrywise.js';
 import { load, unload, unloadValues } from '../decompositions/workspace/transfer.js';
 import { withWorkspace } from '../decompositions/workspace/workspace.js';
 import { type AnyMatrix, type Matrix, zeroMatrix } from '../matrix.js';
+import { isLeftToUs } from '../product/problem.js';
+import { SMALL_ORDER } from '../thresholds.js';
+import { smallEigenpairs } from './small.js';
 import { iterateQl } from './tridiagonal/algorithms/ql.js';
 import { tridiagonalEigen } from './tridiagonal/operation.js';
 import type { TridiagonalProblem, TridiagonalSpectrum } from './tridiagonal/problem.js';
@@ -60,13 +63,18 @@ export function eigenSymmetric(
 ): { values: ArrayLike<number>; vectors?: AnyMatrix } {
   const caller = 'eigenSymmetric';
   const { ring, rows: n } = readFloatMatrix(caller, readSquare(caller, 'a', a));
-  const wantsVectors = readVectorsOption(caller, readOptions(caller, options).vectors);
+  const given = readOptions(caller, options);
+  const wantsVectors = readVectorsOption(caller, given.vectors);
   if (n === 0 || !wantsVectors) checkOptions(caller, tridiagonalEigen, options);
   if (n === 0)
     return {
       values: unloadValues(caller, new Float64Array(), 1, ring),
       ...(wantsVectors && { vectors: zeroMatrix(ring, 0, 0) }),
     };
+
+  const isSmall = n <= SMALL_ORDER.eigenSymmetric && ring.storage === 'float64' && isLeftToUs(ring, given);
+  const quick = isSmall && wantsVectors ? smallEigenpairs(a as Matrix) : undefined;
+  if (quick) return quick;
 
   return withWorkspace(caller, (space) => {
     const work = makeHermitian(load(space, a), ring);

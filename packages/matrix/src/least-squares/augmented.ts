@@ -9,7 +9,7 @@
 import { applyAdjoint, applyReflectors } from '../decompositions/householder/reflectors.js';
 import { applyPhases, type Triangularised } from '../decompositions/householder/triangularise.js';
 import { EPSILON } from '../decompositions/scalars.js';
-import { range } from '../linear/echelon.js';
+import { range } from '../indices.js';
 import { accumulate, assign, duplicate, largest, setIdentity } from '../decompositions/workspace/entrywise.js';
 import { substitute } from '../decompositions/workspace/products.js';
 import type { View } from '../decompositions/workspace/view.js';

@@ -4,8 +4,9 @@ import {
   type Triangularised,
   triangularisePivoted,
 } from '../decompositions/householder/triangularise.js';
-import { safeScale } from '../decompositions/scalars.js';
-import { range, type Skeleton } from '../linear/echelon.js';
+import { safeScale } from '../powers-of-two.js';
+import type { Skeleton } from '../linear/echelon.js';
+import { range } from '../indices.js';
 import {
   accumulate,
   duplicate,

@@ -1,3 +1,4 @@
+import { range } from '../indices.js';
 import type { AnyMatrix } from '../matrix.js';
 
 /** The outcome of elimination: P·A = L·U, with U in row echelon form. */
@@ -10,12 +11,6 @@ export interface Echelon {
   readonly pivots: number[];
   /** Whether the permutation is odd. */
   odd: boolean;
-}
-
-export function range(length: number): number[] {
-  const indices: number[] = [];
-  for (let i = 0; i < length; i++) indices.push(i);
-  return indices;
 }
 
 export const startEchelon = (packed: AnyMatrix): Echelon => ({
@@ -44,9 +39,3 @@ export const skeletonOf = ({ permutation, pivots }: Echelon): Skeleton => ({
   rows: permutation.slice(0, pivots.length),
   cols: pivots,
 });
-
-/** The indices below `length` that are not in `taken`. */
-export function complement(taken: number[], length: number): number[] {
-  const excluded = new Set(taken);
-  return range(length).filter((index) => !excluded.has(index));
-}

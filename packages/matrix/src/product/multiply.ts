@@ -4,7 +4,7 @@ import { copyBlock } from '../block.js';
 import { type AnyMatrix, checkCapacity, type Matrix } from '../matrix.js';
 import { kernelFor } from './kernels/by-storage.js';
 import { matrixProduct } from './operation.js';
-import type { ProductOptions, ProductProblem } from './problem.js';
+import { isLeftToUs, type ProductOptions, type ProductProblem } from './problem.js';
 
 /** The options of `multiply`. */
 export interface MultiplyOptions<T, A> extends ProductOptions {
@@ -38,13 +38,12 @@ export function multiply<T, A>(a: Matrix<T, A>, b: Matrix<T, A>, options?: Multi
 }
 
 /** Lets the kernel write straight into `out`, if it is what 'auto' would run and `out` is an array of its own. */
-function fillDirectly(out: AnyMatrix, problem: ProductProblem, { algorithm, cutoff, trace }: ProductOptions): boolean {
+function fillDirectly(out: AnyMatrix, problem: ProductProblem, options: ProductOptions): boolean {
   const { ring, a, b } = problem;
   const { data } = out;
   const kernel = kernelFor(ring);
-  const isDefault = algorithm === undefined && cutoff === undefined && trace === undefined && !ring.algorithms?.length;
   const isApart = data.length === out.rows * out.cols && data !== a.data && data !== b.data;
-  if (!kernel || !isDefault || !isApart || !ArrayBuffer.isView(data)) return false;
+  if (!kernel || !isLeftToUs(ring, options) || !isApart || !ArrayBuffer.isView(data)) return false;
   if (matrixProduct.size(problem) > matrixProduct.crossover(problem)) return false;
   (data as unknown as Float64Array).fill(ring.zero as number);
   kernel.fill(out, a, b);

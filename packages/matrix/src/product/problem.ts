@@ -20,3 +20,9 @@ export type ProductAlgorithm = AlgorithmDefinition<ProductProblem, AnyMatrix>;
 
 /** The default cutoff of an algorithm that is asked for by name: small, so that it really runs. */
 export const NAMED_CUTOFF = 16;
+
+/** Whether neither the options nor the ring have a say in how the work is done, so that it may skip the dispatcher. */
+export const isLeftToUs = (
+  ring: AnySemiring,
+  { algorithm = 'auto', cutoff, trace }: { algorithm?: unknown; cutoff?: unknown; trace?: unknown },
+): boolean => algorithm === 'auto' && cutoff === undefined && trace === undefined && !ring.algorithms?.length;

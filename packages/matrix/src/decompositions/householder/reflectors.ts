@@ -1,7 +1,8 @@
 // A reflection is H = I − v·vᴴ, where v has length √2, or is zero where there is nothing to do. A sequence
 // Q = H₀·H₁·… is kept as the matrix V of those vectors, in which column j is zero above row j.
 import { REFLECTOR_PANEL } from '../../thresholds.js';
-import { givens, isSafeSquare, unitScale } from '../scalars.js';
+import { givens, isSafeSquare } from '../scalars.js';
+import { unitScale } from '../../powers-of-two.js';
 import { assign, clear, largest, scale, setIdentity, sumOfSquares } from '../workspace/entrywise.js';
 import { addProduct, product, substitute } from '../workspace/products.js';
 import type { View } from '../workspace/view.js';

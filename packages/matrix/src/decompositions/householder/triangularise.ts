@@ -1,7 +1,7 @@
 import { type Complex, complex } from '@divconq/core';
 import { REFLECTOR_PANEL } from '../../thresholds.js';
 import { hypot, phaseOf } from '../scalars.js';
-import { range } from '../../linear/echelon.js';
+import { range } from '../../indices.js';
 import { assign, duplicate, norm, scaleByComplex } from '../workspace/entrywise.js';
 import type { View } from '../workspace/view.js';
 import { applyAdjoint, eliminate } from './reflectors.js';

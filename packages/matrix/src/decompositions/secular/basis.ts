@@ -1,5 +1,5 @@
 import { blockOf, copyBlock } from '../../block.js';
-import { range } from '../../linear/echelon.js';
+import { range } from '../../indices.js';
 import { multiplyRows } from './multiply-rows.js';
 
 const HEAD = 1;

@@ -1,5 +1,6 @@
 import type { Complex } from '@divconq/core';
-import { isSafeSquare, safeScale, unitScale } from '../scalars.js';
+import { isSafeSquare } from '../scalars.js';
+import { safeScale, unitScale } from '../../powers-of-two.js';
 import type { View } from './view.js';
 
 /** Whether loops should run along the rows of this view rather than down its columns. */

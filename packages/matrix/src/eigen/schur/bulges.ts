@@ -1,5 +1,6 @@
 import { type Complex, complex } from '@divconq/core';
-import { isSafeSquare, unitScale } from '../../decompositions/scalars.js';
+import { isSafeSquare } from '../../decompositions/scalars.js';
+import { unitScale } from '../../powers-of-two.js';
 import type { View } from '../../decompositions/workspace/view.js';
 import { writeRotation } from './rotations.js';
 

@@ -1,5 +1,6 @@
 import { type Complex, complex } from '@divconq/core';
-import { givens, hypot, phaseOf, unitScale } from '../../decompositions/scalars.js';
+import { givens, hypot, phaseOf } from '../../decompositions/scalars.js';
+import { unitScale } from '../../powers-of-two.js';
 import type { View } from '../../decompositions/workspace/view.js';
 
 /** The principal square root, of a number that is scaled to about 1 or less. */

@@ -1,5 +1,5 @@
 import type { Block } from '../../block.js';
-import { MOST_EXPONENT, powerOfTwo } from './scalars.js';
+import { MOST_EXPONENT, powerOfTwo } from '../../powers-of-two.js';
 
 /** The exponents are rounded to integers, so a rough solution will do. */
 const RESIDUAL_SQUARED = 1e-6;

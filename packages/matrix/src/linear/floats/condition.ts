@@ -5,7 +5,8 @@ import type { AnyMatrix } from '../../matrix.js';
 import { solveFactored } from '../algorithms/recursive-lu.js';
 import type { Echelon } from '../echelon.js';
 import type { Workspace } from '../workspace.js';
-import { type RoundingField, scalerIn, unitScale } from './scalars.js';
+import { type RoundingField, scalerIn } from './scalars.js';
+import { binaryScale } from '../../powers-of-two.js';
 
 /** The row and the column of A whose removal does most for its condition. */
 export interface Weakness {
@@ -40,7 +41,7 @@ export function findWeakness(workspace: Workspace, echelon: Echelon, distance: n
   );
   const first = measure(field, x);
 
-  const [times, scale] = [scalerIn(field), unitScale(first.largest)];
+  const [times, scale] = [scalerIn(field), binaryScale(first.largest)];
   if (!(first.sum < Infinity)) return { row: permutation[first.at], col: first.at };
   for (let at = x.offset; at < x.offset + n; at++)
     x.data[at] = times(hasConjugation(field) ? field.conjugate(x.data[at]) : x.data[at], scale);

@@ -4,7 +4,8 @@ import type { AnyMatrix } from '../../matrix.js';
 import { factorInPlace } from '../algorithms/recursive-lu.js';
 import type { Job } from '../job.js';
 import { openWorkspace } from '../kernels/open.js';
-import { powerOfTwo, type RoundingField, scalerIn, unitScale } from './scalars.js';
+import { type RoundingField, scalerIn } from './scalars.js';
+import { powerOfTwo, binaryScale } from '../../powers-of-two.js';
 import { loadScaled, scalingsOf } from './scaling.js';
 import { inWorkingPrecision } from './systems.js';
 
@@ -28,7 +29,7 @@ export function roundedDeterminant(original: AnyMatrix, job: Job): Unbounded {
     let [mantissa, exponent] = [odd ? field.neg(field.one) : field.one, 0];
     for (let k = 0; k < n; k++) {
       const product = field.mul(mantissa, entryAt(packed, k, k));
-      const scale = unitScale(field.magnitude(product));
+      const scale = binaryScale(field.magnitude(product));
       mantissa = times(product, scale);
       exponent -= Math.round(Math.log2(scale) + Math.log2(rows[k]) + Math.log2(cols[k]));
     }

@@ -2,7 +2,8 @@
 import { submatrix } from '../../entrywise.js';
 import { type AnyMatrix, view, zeroMatrix } from '../../matrix.js';
 import { factorInPlace, load, solveFactored } from '../algorithms/recursive-lu.js';
-import { complement, range, type Skeleton, skeletonOf } from '../echelon.js';
+import { type Skeleton, skeletonOf } from '../echelon.js';
+import { complement, range } from '../../indices.js';
 import type { Job } from '../job.js';
 import { openWorkspace } from '../kernels/open.js';
 import { findWeakness, type Weakness } from './condition.js';

@@ -20,24 +20,6 @@ export function sizesOf(a: AnyMatrix): Matrix {
   return a.ring.storage === 'float64' ? (a as Matrix) : mapEntries(a, float64, (a.ring as RoundingField).magnitude);
 }
 
-/** The greatest exponent of a scale factor, so that its reciprocal is a normal double too. */
-export const MOST_EXPONENT = 1022;
-
-const bits = new DataView(new ArrayBuffer(8));
-
-/** 2^exponent, or as near as a scale factor can be. `**` is slow, and engines need not make it exact. */
-export function powerOfTwo(exponent: number): number {
-  bits.setUint32(0, (1023 + Math.max(-MOST_EXPONENT, Math.min(MOST_EXPONENT, exponent))) << 20);
-  bits.setUint32(4, 0);
-  return bits.getFloat64(0);
-}
-
-/** The power of two that brings `size` into [1, 2), or as near as it can. It is 1 for zero. */
-export function unitScale(size: number): number {
-  bits.setFloat64(0, size);
-  return size === 0 ? 1 : powerOfTwo(1023 - ((bits.getUint32(0) >>> 20) & 0x7ff));
-}
-
 /** Multiplies an element by a power of two, which rounds nothing. */
 export function scalerIn(field: AnyField): (entry: unknown, power: number) => unknown {
   if (typeof field.one === 'number') return (entry, power) => (entry as number) * power;

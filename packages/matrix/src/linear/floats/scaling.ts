@@ -5,7 +5,8 @@ import type { AnyMatrix, Matrix } from '../../matrix.js';
 import { type ColumnTally, tallyInKernel } from '../kernels/resident.js';
 import type { Workspace } from '../workspace.js';
 import { balancedRows } from './balancing.js';
-import { scalerIn, sizesOf, unitScale } from './scalars.js';
+import { scalerIn, sizesOf } from './scalars.js';
+import { binaryScale } from '../../powers-of-two.js';
 
 /** Powers of two for the rows and columns of A, which take its units away. */
 export interface Scaling {
@@ -45,11 +46,11 @@ export function* scalingsOf(a: AnyMatrix): Generator<Scaling> {
 /** Scales the rows by `given`, or else by their largest entries, and then the columns by theirs. */
 function equilibrate(sizes: Block, given?: Float64Array): Scaling {
   const rows = given ?? new Float64Array(sizes.rows);
-  const factorFor = (i: number, largest: number): number => (given ? rows[i] : (rows[i] = unitScale(largest)));
+  const factorFor = (i: number, largest: number): number => (given ? rows[i] : (rows[i] = binaryScale(largest)));
   const { largest, sums } = tallyInKernel(sizes, factorFor) ?? tallyColumns(sizes, factorFor);
   let norm = 0;
   for (let j = 0; j < sizes.cols; j++) {
-    largest[j] = unitScale(largest[j]);
+    largest[j] = binaryScale(largest[j]);
     norm = Math.max(norm, sums[j] * largest[j]);
   }
   return { rows, cols: largest, norm };

@@ -5,10 +5,13 @@ import { copyBlock } from '../../block.js';
 import { entryAt, tabulate } from '../../entrywise.js';
 import { type AnyMatrix, copyOf, type Matrix, MAX_ENTRIES, zeroMatrix } from '../../matrix.js';
 import { widen } from '../../product/kernels/floats.js';
+import { isLeftToUs } from '../../product/problem.js';
+import { SMALL_ORDER } from '../../thresholds.js';
 import { factorInPlace, load, solveFactored } from '../algorithms/recursive-lu.js';
 import type { Echelon } from '../echelon.js';
 import type { Job } from '../job.js';
 import { isBuiltIn, openWorkspace } from '../kernels/open.js';
+import { solveSmall } from '../kernels/small.js';
 import { findWeakness } from './condition.js';
 import type { RoundingField } from './scalars.js';
 import { areAlike, leastOf, loadScaled, scaleInto, scalingsOf } from './scaling.js';
@@ -49,6 +52,9 @@ export function solveRounded(a: AnyMatrix, b: AnyMatrix, job: Job): AnyMatrix | 
 function solveScaled(a: AnyMatrix, b: AnyMatrix, tolerance: number, job: Job): AnyMatrix | undefined {
   const field = a.ring as RoundingField;
   const n = a.rows;
+  const isSmall = n * (n + b.cols) <= SMALL_ORDER.solve ** 2 && field.storage === 'float64' && isLeftToUs(field, job);
+  const quick = isSmall ? solveSmall(a as Matrix, b as Matrix, tolerance) : undefined;
+  if (quick) return quick;
   for (const { rows, cols, norm } of scalingsOf(a)) {
     if (!(norm < Infinity)) requireFinite(job.caller, 'a', a);
     const workspace = openWorkspace(field, job, [

@@ -3,8 +3,8 @@ import { subtractInto } from '../../entrywise.js';
 import { type Matrix, zeroMatrix } from '../../matrix.js';
 import { multiplyAdd } from '../../product/kernels/multiply-add.js';
 import { matrixProduct } from '../../product/operation.js';
-import type { ProductOptions } from '../../product/problem.js';
 import { ELIMINATION_LEAF } from '../../thresholds.js';
+import { isLeftToUs, type ProductOptions } from '../../product/problem.js';
 import type { Workspace } from '../workspace.js';
 import { residentWorkspace, type Shapes } from './resident.js';
 import { rowArithmetic } from './rows.js';
@@ -18,9 +18,8 @@ export const isBuiltIn = (ring: AnySemiring, { algorithm }: ProductOptions): boo
  * straight to the same kernel, in place, and inside its memory if the `shapes` to be allocated are given.
  */
 export function openWorkspace(field: AnyField, options: ProductOptions, shapes?: Shapes): Workspace {
-  const { algorithm = 'auto', cutoff, trace } = options;
-  const direct =
-    field.storage === 'float64' && isBuiltIn(field, options) && algorithm === 'auto' && cutoff === undefined && !trace;
+  const { cutoff, trace } = options;
+  const direct = field.storage === 'float64' && isLeftToUs(field, options);
   const resident = direct && shapes ? residentWorkspace(field, shapes) : undefined;
   return (
     resident ?? {

@@ -20,6 +20,9 @@ export interface ProductExports {
   ): void;
   readonly multiplyAddSingles: PieceKernel;
   readonly multiplyAddMinPlus: PieceKernel;
+  readonly schemeOnDoubles: PieceKernel;
+  readonly schemeOnSingles: PieceKernel;
+  readonly SIGNS: { readonly value: number };
   multiplyAddResidues(...operands: [...Parameters<PieceKernel>, modulus: number]): void;
 }
 

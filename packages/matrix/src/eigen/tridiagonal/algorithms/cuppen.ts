@@ -1,6 +1,7 @@
 import type { AlgorithmDefinition } from '@divconq/core';
-import { largestOf, scaledBy, unitScale } from '../../../decompositions/scalars.js';
-import { range } from '../../../linear/echelon.js';
+import { largestOf, scaledBy } from '../../../decompositions/scalars.js';
+import { unitScale } from '../../../powers-of-two.js';
+import { range } from '../../../indices.js';
 import { Basis, normaliseRows, pick } from '../../../decompositions/secular/basis.js';
 import { deflate } from '../../../decompositions/secular/deflation.js';
 import { solveSecular } from '../../../decompositions/secular/equation.js';

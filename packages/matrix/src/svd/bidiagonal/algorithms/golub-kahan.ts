@@ -1,6 +1,7 @@
 import { type AlgorithmDefinition, DivconqError } from '@divconq/core';
-import { EPSILON, givens, hypot, largestOf, safeScale, scaledBy, TINY } from '../../../decompositions/scalars.js';
-import { range } from '../../../linear/echelon.js';
+import { EPSILON, givens, hypot, largestOf, scaledBy, TINY } from '../../../decompositions/scalars.js';
+import { safeScale } from '../../../powers-of-two.js';
+import { range } from '../../../indices.js';
 import { Basis, pick } from '../../../decompositions/secular/basis.js';
 import type { BidiagonalProblem, BidiagonalSpectrum } from '../problem.js';
 

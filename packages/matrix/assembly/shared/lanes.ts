@@ -27,4 +27,17 @@ function total(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }
 
-export { addTimes, bytes, loadPair, storePair, subtractTimes, total };
+function dot(a: usize, x: usize, length: i32): f64 {
+  let even = f64x2.splat(0);
+  let odd = even;
+  let i: usize = 0;
+  for (const end = bytes(length & ~3); i < end; i += 32) {
+    even = addTimes(even, v128.load(a + i), v128.load(x + i));
+    odd = addTimes(odd, v128.load(a + i, 16), v128.load(x + i, 16));
+  }
+  let sum = total(f64x2.add(even, odd));
+  for (const end = bytes(length); i < end; i += 8) sum += load<f64>(a + i) * load<f64>(x + i);
+  return sum;
+}
+
+export { addTimes, bytes, dot, loadPair, storePair, subtractTimes, total };

@@ -87,7 +87,7 @@ test('a system is solved exactly, and a singular one has a null space', async ({
   await press(page, 'Singular');
   await expect(stat(page, 'Rank')).toHaveText('2');
   await expect(cells(page, 'Null space')).toHaveText(['1', '-2', '1']);
-  await expect(page.getByText('There is no inverse')).toBeVisible();
+  await expect(page.getByText('A cannot be inverted here')).toBeVisible();
   await expectAccessible(page);
 });
 
@@ -99,6 +99,7 @@ test('a pasted table keeps every digit', async ({ page }) => {
     input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
   });
   await expect(stat(page, 'Determinant')).toHaveText('18446744073709551616');
+  await expect(cells(page, 'A⁻¹').nth(3)).toHaveText('≈1.0000');
   await page.getByLabel('Table for A').fill('1,2,3\n4,,6');
   await expect(page.getByRole('alert')).toContainText('Row 2, column 2: the cell is empty');
   await page.getByLabel('column 2', { exact: true }).uncheck();
@@ -143,14 +144,14 @@ test('each factorisation multiplies back, or says why there is none', async ({ p
   await page.getByRole('radio', { name: 'Cholesky' }).check();
   await expect(cells(page, 'L')).toHaveText(['2', '0', '1', '3']);
   await cell(page, 'A', 2, 2).fill('-8');
-  await expect(page.getByText(/There is no Cholesky here.*positive definite/)).toBeVisible();
+  await expect(page.getByText(/Cholesky is not possible here.*positive definite/)).toBeVisible();
   await press(page, 'Orthogonal columns');
   await expect(cells(page, 'R')).toHaveText(['14', '21', '-14', '0', '175', '-70', '0', '0', '35']);
   await press(page, 'Nearly of low rank');
   await expect(stat(page, 'Condition number')).toHaveText('14,951,059');
   await expectAccessible(page);
   await page.getByLabel('Ring', { exact: true }).selectOption('primeField(17)');
-  await expect(page.getByText('There is no SVD here')).toBeVisible();
+  await expect(page.getByText('SVD is not possible here')).toBeVisible();
 });
 
 test('eigenvalues are real or complex, beside the exact polynomial', async ({ page }) => {

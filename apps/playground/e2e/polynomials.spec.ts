@@ -115,7 +115,7 @@ test('any algorithm multiplies over any ring, with its counts and its tree', asy
 
 test('an algorithm from the lab joins the menu and the counts', async ({ page }) => {
   await open(page, 'lab');
-  await press(page, 'An algorithm');
+  await press(page, 'An algorithm: four-way');
   await press(page, 'Run');
   await expect(page.getByText('Every check passed for four-way')).toBeVisible();
   await page.getByRole('link', { name: 'Polynomials' }).click();

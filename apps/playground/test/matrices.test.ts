@@ -19,10 +19,10 @@ const digits = (rows, cols) => gridOf(rows, cols, () => Math.floor(10 * random()
 const numbers = (grid) => grid.map((row) => row.map(Number));
 const times = (a, b) => a.map((row) => b[0].map((_, j) => row.reduce((sum, x, k) => sum + x * b[k][j], 0)));
 const presetsOf = (view) => Object.entries(PRESETS[view]).map(([name, change]) => [name, v.parse(schema, change)]);
-const printed = (ring, { full }) =>
+const printed = (ring, { csv }) =>
   String(
     Matrix.from(
-      full.map((row) => row.map(ring.parse)),
+      csv.split('\r\n').map((row) => row.split(',').map(ring.parse)),
       { ring },
     ),
   );
@@ -188,4 +188,23 @@ test('a rounded float shows no false digits', () => {
     '0.33333',
     '1.2346e-5',
   ]);
+});
+
+test('a determinant that is too long, or beyond floats, is also given roughly', () => {
+  const roughly = (ring, cells) => system({ ring, a: typed(cells), rhs: typed('1; 1') }, tools).roughly;
+  expect(roughly('float64', '0 2e200; 3e200 0')).toBe('-6×10⁴⁰⁰');
+  expect(roughly('complex', '2e-200i 0; 0 1e-200')).toBe('(2i)×10⁻⁴⁰⁰');
+  expect(roughly('integers', '1e30 0; 0 -1e30')).toBe('-1×10⁶⁰');
+  expect(roughly('integers', '1 2; 3 4')).toBeUndefined();
+});
+
+test('what a ring writes cannot become a formula in a saved CSV', () => {
+  const sly = {
+    ...tools.ring('integers'),
+    name: 'sly',
+    storage: undefined,
+    format: (x) => (x > 0 ? `=A${x}` : `${x}`),
+  };
+  const input = { ...example, ring: 'sly', a: typed('1'), b: typed('2 -3') };
+  expect(product(input, toolsWith(definePlugin({ name: 'lab', rings: [sly] }))).c.csv).toBe(`"'=A2",-3`);
 });

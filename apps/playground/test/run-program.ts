@@ -13,7 +13,7 @@ export function runProgram(code, { files = {}, lab = undefined } = {}) {
     '@divconq/core': core,
     '@divconq/fft': fft,
     '@divconq/matrix': matrix,
-    'node:fs': { readFileSync: (name) => JSON.stringify(files[name]) },
+    'node:fs': { readFileSync: (name) => files[name] },
     './plugin.js': lab,
     ...Object.fromEntries(installedPlugins.map((plugin) => [plugin.name, plugin])),
   };

@@ -5,7 +5,12 @@ import { Notice } from '../../ui/Notice.js';
 export function Refusal({ lead, reason }: { lead: string; reason: string }): ReactNode {
   return (
     <Notice tone="info">
-      {lead}: {reason.replace(/^\w+: /, '').replace(/\.$/, '')}.
+      {lead}:{' '}
+      {reason
+        .replace(/^\w+: /, '')
+        .replace(/\ba must/, 'A must')
+        .replace(/\.$/, '')}
+      .
     </Notice>
   );
 }

@@ -46,12 +46,8 @@ export default function Matrices(): ReactNode {
       {files.length > 0 && (
         <div className="row">
           <span className="muted">The code reads its data from a file.</span>
-          {files.map(([name, grid]) => (
-            <button
-              key={name}
-              className="small"
-              onClick={() => download(name, 'application/json', JSON.stringify(grid))}
-            >
+          {files.map(([name, json]) => (
+            <button key={name} className="small" onClick={() => download(name, 'application/json', json)}>
               Save {name}
             </button>
           ))}

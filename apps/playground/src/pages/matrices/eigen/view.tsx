@@ -55,7 +55,7 @@ function Results({
           </>
         )}
         {polynomial && (
-          <p className="characteristic">
+          <p className="long-text" tabIndex={0}>
             They are the roots of <strong data-testid="characteristic">{polynomial}</strong>
           </p>
         )}

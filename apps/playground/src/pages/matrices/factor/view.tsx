@@ -59,7 +59,7 @@ export function useFactorView(page: Workspace): View {
         <Panel title="The factors" tools={choice}>
           {result?.outcome.value && <Equation factorisation={result.outcome.value} />}
           {result?.outcome.reason && (
-            <Refusal lead={`There is no ${METHODS[result.method].label} here`} reason={result.outcome.reason} />
+            <Refusal lead={`${METHODS[result.method].label} is not possible here`} reason={result.outcome.reason} />
           )}
           {result?.remark && <p className="field-hint">{result.remark}</p>}
         </Panel>

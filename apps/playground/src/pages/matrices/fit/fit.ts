@@ -111,5 +111,5 @@ function powers(x) {
 const A = Matrix.from(points.map(([x]) => powers(x)), { ring });
 const { solution, residualNorm } = leastSquares(A, points.map(([, y]) => y));
 console.log(Array.from(solution, ring.format), residualNorm); // from degree 0 up`;
-  return { code, files: inline ? {} : { 'points.json': points } };
+  return { code, files: inline ? {} : { 'points.json': JSON.stringify(points) } };
 }

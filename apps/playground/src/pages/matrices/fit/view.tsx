@@ -85,7 +85,7 @@ function Plot({ fit }: { fit: Fit }): ReactNode {
       title="The best fit"
       tools={<CopyButton label="Copy the coefficients" text={() => fit.coefficients.join(', ')} />}
     >
-      <p className="fit-formula" data-testid="formula" tabIndex={0}>
+      <p className="long-text fit-formula" data-testid="formula" tabIndex={0}>
         {formula}
       </p>
       <Chart label={`${count} points and the curve that fits them`} options={options} />

@@ -116,9 +116,14 @@ function Pattern({ grid, description }: { grid: Grid; description: string }): Re
       context.fillStyle = themeColor('--sunken');
       context.fillRect(0, 0, width, height);
       context.fillStyle = themeColor('--series-1');
-      grid.forEach((row, i) =>
-        row.forEach((text, j) => Number(text) !== 0 && context.fillRect(j * across, i * down, across, down)),
-      );
+      grid.forEach((row, i) => {
+        // One rectangle for each run, since a dense matrix has a quarter of a million entries.
+        for (let j = 0; j < cols; j++) {
+          const start = j;
+          while (j < cols && Number(row[j]) !== 0) j++;
+          if (j > start) context.fillRect(start * across, i * down, (j - start) * across, down);
+        }
+      });
     },
     [grid, rows, cols],
   );

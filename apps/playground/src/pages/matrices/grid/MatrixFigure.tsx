@@ -1,15 +1,19 @@
-import Papa from 'papaparse';
 import type { ReactNode } from 'react';
 import { download } from '../../../ui/download.js';
-import { type Grid, isTypable, shapeOf } from './grid.js';
+import { nearestNumber } from '../rings/elements.js';
+import { type Grid, MAX_TYPED_SIDE } from './grid.js';
 import type { Shown } from './matrices.js';
 
 const MAX_SHOWN_LENGTH = 24;
-/** A ring from the lab may write anything, so only what is plainly a number may begin with a sign. */
-const FORMULA = /^(?![\d.+/ei-]+$)[=+\-@\t\r]/;
 
-export const shortened = (text: string): string =>
-  text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, 10)}…${text.slice(-10)}` : text;
+/** A long fraction is given roughly, since cutting out its middle would hide the slash. */
+function shortened(text: string): string {
+  if (text.length <= MAX_SHOWN_LENGTH) return text;
+  const [, num, den] = /^(-?\d+)\/([1-9]\d*)$/.exec(text) ?? [];
+  const value = num ? nearestNumber({ num: BigInt(num), den: BigInt(den) }) : 0;
+  if (value !== 0 && Number.isFinite(value)) return `≈${value.toPrecision(5)}`;
+  return `${text.slice(0, 10)}${num ? '…/…' : '…'}${text.slice(-10)}`;
+}
 
 /** Entries between brackets, in columns of equal width. `children` lie behind them. */
 export function Brackets({ cells, full, children }: { cells: Grid; full?: Grid; children?: ReactNode }): ReactNode {
@@ -37,9 +41,14 @@ export function Brackets({ cells, full, children }: { cells: Grid; full?: Grid; 
 }
 
 /** A result with its name, which can be saved in full. Tests find it by `data-matrix`. */
-export function MatrixFigure({ name, matrix: { brief, full } }: { name: string; matrix: Shown }): ReactNode {
-  const save = (): void =>
-    download(`${name.replace('⁻¹', ' inverse')}.csv`, 'text/csv', Papa.unparse(full, { escapeFormulae: FORMULA }));
+export function MatrixFigure({
+  name,
+  matrix: { rows, cols, brief, full, csv },
+}: {
+  name: string;
+  matrix: Shown;
+}): ReactNode {
+  const save = (): void => download(`${name.replace('⁻¹', ' inverse')}.csv`, 'text/csv', csv);
   return (
     <figure className="matrix" data-matrix={name}>
       <div className="scroller" tabIndex={0} role="group" aria-label={`Entries of ${name}`}>
@@ -47,7 +56,11 @@ export function MatrixFigure({ name, matrix: { brief, full } }: { name: string; 
       </div>
       <figcaption>
         <strong>{name}</strong>
-        {!isTypable(full) && <span className="muted">the top left of {shapeOf(full)}</span>}
+        {Math.max(rows, cols) > MAX_TYPED_SIDE && (
+          <span className="muted">
+            the top left of {rows} × {cols}
+          </span>
+        )}
         <button className="small" aria-label={`Save ${name} as CSV`} onClick={save}>
           CSV
         </button>

@@ -1,5 +1,6 @@
 import { type AnySemiring, float64, rationals } from '@divconq/core';
 import { type AnyMatrix, Matrix, matrixProduct } from '@divconq/matrix';
+import Papa from 'papaparse';
 import { blame, toJobError, type Tools } from '../../../work/job.js';
 import type { Entry } from '../../../work/registry.js';
 import { briefText, fullText, readElement, scaleOf, sourceText } from '../rings/elements.js';
@@ -44,11 +45,20 @@ export function readMatrix({ chosen, ring }: Setting, slot: string, grid: Grid):
   return Matrix.fromFlat(entries, grid.length, grid[0].length, { ring });
 }
 
-/** A matrix for the page: its top left corner for reading, and every entry in full for saving. */
+/** A matrix for the page. Only its top left corner is cells, since many strings are slow to cross a thread. */
 export interface Shown {
+  readonly rows: number;
+  readonly cols: number;
+  /** The corner, for reading. */
   readonly brief: Grid;
+  /** The corner, with every digit. */
   readonly full: Grid;
+  /** The whole matrix, for saving. */
+  readonly csv: string;
 }
+
+/** A ring from the lab may write anything, so only what is plainly a number may begin with a sign. */
+const FORMULA = /^(?![\d.+/ei-]+$)[=+\-@\t\r]/;
 
 /** With `tidy`, floats that are only rounding error beside the largest entry read as 0. */
 export function shown(matrix: AnyMatrix, { tidy = false } = {}): Shown {
@@ -56,9 +66,13 @@ export function shown(matrix: AnyMatrix, { tidy = false } = {}): Shown {
   const rows = matrix.toArray();
   const scale = tidy ? scaleOf(ring, rows.flat()) : 0;
   const corner = rows.slice(0, MAX_TYPED_SIDE).map((row) => row.slice(0, MAX_TYPED_SIDE));
+  const inFull = (entries: unknown[][]): Grid => entries.map((row) => row.map((entry) => fullText(ring, entry)));
   return {
+    rows: matrix.rows,
+    cols: matrix.cols,
     brief: corner.map((row) => row.map((entry) => briefText(ring, entry, scale))),
-    full: rows.map((row) => row.map((entry) => fullText(ring, entry))),
+    full: inFull(corner),
+    csv: Papa.unparse(inFull(rows), { escapeFormulae: FORMULA }),
   };
 }
 
@@ -73,10 +87,10 @@ export function attempt<T>(compute: () => T): Outcome<T> {
   }
 }
 
-/** A program, and the matrices that are too large to stand in it, by the name of the file that it reads them from. */
+/** A program, and the JSON files from which it reads data that is too large to stand in it. */
 export interface Program {
   readonly code: string;
-  readonly files: Record<string, Grid>;
+  readonly files: Record<string, string>;
 }
 
 /** A program that defines these matrices by name, and goes on with `body`. */
@@ -85,11 +99,11 @@ export function programOf(
   operands: Record<string, Grid>,
   body: { readonly matrix: string[]; readonly core?: string[]; readonly algorithm?: Entry; readonly lines: string[] },
 ): Program {
-  const files: Record<string, Grid> = {};
+  const files: Program['files'] = {};
   const definitions = Object.entries(operands).map(([name, grid]) => {
     const texts = grid.map((row) => row.map((text) => sourceText(ring, readElement(ring, text), text)));
     if (!isTypable(grid)) {
-      files[`${name}.json`] = texts;
+      files[`${name}.json`] = JSON.stringify(texts);
       return `const ${name} = read(JSON.parse(readFileSync('${name}.json', 'utf8')));`;
     }
     const rows = texts.map((row) => `[${row.map(literal).join(', ')}]`);

@@ -32,7 +32,7 @@ export function captionOf({ phase, node, ancestors }: TraceStep): string {
 }
 
 function purposeOf(node: TraceNode, parent: TraceNode): string {
-  if (passesOn(parent)) return '';
+  if (passesOn(parent)) return `${parent.label} does not divide a product this small. `;
   const detail = detailOf(parent);
   const blocks = detail && blocksOf(detail, node.role);
   if (!blocks) return `A smaller product${node.role ? `, “${node.role}”` : ''}. `;
@@ -59,9 +59,9 @@ function dividing(node: TraceNode): string {
 
 function solving({ kind, label, size }: TraceNode, parent?: TraceNode): string {
   if (kind === 'step')
-    return parent ? `The same method finds it, one size down.` : `${label} does the whole product in one call.`;
+    return parent ? `The same method finds it, one size down.` : `One call (${label}) does the whole product.`;
   if (parent) return size === 1 && !passesOn(parent) ? '' : 'It is multiplied outright.';
-  return `${label} does the whole product in one call: each entry is a row of A times a column of B.`;
+  return `One call (${label}) does the whole product: each entry is a row of A times a column of B.`;
 }
 
 function combining(node: TraceNode, parent?: TraceNode): string {

@@ -9,7 +9,7 @@ import { seriesColor } from '../../../ui/theme.js';
 import { stepsOf } from '../../../ui/trace-steps.js';
 import { TraceTree } from '../../../ui/TraceTree.js';
 import { Controls } from '../Controls.js';
-import { MAX_LOADED_SIDE, shapeOf } from '../grid/grid.js';
+import { MAX_LOADED_SIDE } from '../grid/grid.js';
 import { GridField } from '../grid/GridField.js';
 import { MatrixFigure } from '../grid/MatrixFigure.js';
 import { Tallies } from '../rings/Tallies.js';
@@ -69,7 +69,7 @@ export function useMultiplyView(page: Workspace): View {
         <Panel title="The product">
           <div className="equation apart">
             <MatrixFigure name="C" matrix={result.c} />
-            <Stats items={{ Size: shapeOf(result.c.full), Calls: result.calls }} />
+            <Stats items={{ Size: `${result.c.rows} × ${result.c.cols}`, Calls: result.calls }} />
           </div>
         </Panel>
         <Tallies tallies={result.tallies} chosen={algorithm} onChoose={(algorithm) => update({ algorithm })} />

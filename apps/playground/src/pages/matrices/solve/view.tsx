@@ -26,7 +26,7 @@ export function useSolveView(page: Workspace): View {
 }
 
 function Answers({
-  result: { remark, a, b, x, inverse, determinant, rank, nullSpace },
+  result: { remark, a, b, x, inverse, determinant, roughly, isExact, rank, nullSpace },
 }: {
   result: System;
 }): ReactNode {
@@ -44,14 +44,21 @@ function Answers({
             <MatrixFigure name="b" matrix={b} />
           </div>
         ) : (
-          <Refusal lead="There is no single solution" reason={x.reason} />
+          <Refusal lead="It cannot be solved here" reason={x.reason} />
         )}
         {remark && <p className="field-hint">{remark}</p>}
       </Panel>
       <Panel title="Determinant and rank">
-        <Stats items={{ Determinant: determinant.value ?? 'none', Rank: rank.value ?? 'none' }} />
-        {determinant.reason && <Refusal lead="There is no determinant" reason={determinant.reason} />}
-        {rank.reason && <Refusal lead="There is no rank" reason={rank.reason} />}
+        <Stats
+          items={{ Determinant: roughly ? `≈ ${roughly}` : (determinant.value ?? '—'), Rank: rank.value ?? '—' }}
+        />
+        {roughly && isExact && (
+          <p className="long-text mono" tabIndex={0} data-testid="exact-determinant">
+            = {determinant.value}
+          </p>
+        )}
+        {determinant.reason && <Refusal lead="The determinant cannot be found here" reason={determinant.reason} />}
+        {rank.reason && <Refusal lead="The rank cannot be found here" reason={rank.reason} />}
         {nullSpace && (
           <>
             <p>A sends every combination of these columns to zero.</p>
@@ -67,7 +74,7 @@ function Answers({
             <MatrixFigure name="A⁻¹" matrix={inverse.value} />
           </div>
         ) : (
-          <Refusal lead="There is no inverse" reason={inverse.reason} />
+          <Refusal lead="A cannot be inverted here" reason={inverse.reason} />
         )}
       </Panel>
     </>

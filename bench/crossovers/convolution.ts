@@ -19,10 +19,12 @@ const kinds: [string, AnySemiring, number[]][] = [
   ['liftedWord', modular(1000000007), [32, 64, 96, 128]],
   ['bigint, small', integers, [8, 16, 32, 64]],
   ['bigint, 255 bits', modular(2n ** 255n - 19n), [8, 16, 32, 64]],
+  ['bigint, 8192 bits', modular(2n ** 8192n), [4, 8, 16]],
+  ['bigint, 65536 bits', modular(2n ** 65536n), [2, 3, 4]],
   ['rational', rationals, [2, 4, 8, 16]],
 ];
 for (const [name, ring, sizes] of kinds) {
-  for (const long of [0, 4096]) {
+  for (const long of [0, 1024]) {
     await printCrossover(`${name}: n × ${long || 'n'}`, sizes, (n) => {
       const [a, b] = [sample(ring, long || n), sample(ring, n)];
       return {

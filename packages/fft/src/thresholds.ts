@@ -14,6 +14,12 @@ export const SCHOOLBOOK_UP_TO = {
   generic: 16,
 } as const;
 
+/** The same for bigints past so many bits, largest first. The engine's products of them are far from linear in time. */
+export const SCHOOLBOOK_OF_HUGE_UP_TO = [
+  { bits: 32768, length: 2 },
+  { bits: 4096, length: 8 },
+] as const;
+
 /** Once one operand is `ratio` times the other, a kernel's set-up no longer counts and it wins from this share on. */
 export const LOPSIDED = { ratio: 8, share: 0.4 } as const;
 

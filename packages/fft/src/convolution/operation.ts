@@ -1,7 +1,7 @@
 import { hasModulus, isRing, type Operation } from '@divconq/core';
 import { defineOperation } from '@divconq/core/internal';
 import { adoptSequence, isReal, noted, tabulate } from '../sequences.js';
-import { KARATSUBA_UP_TO, LOPSIDED, SCHOOLBOOK_UP_TO } from '../thresholds.js';
+import { KARATSUBA_UP_TO, LOPSIDED, SCHOOLBOOK_OF_HUGE_UP_TO, SCHOOLBOOK_UP_TO } from '../thresholds.js';
 import { fft } from './algorithms/fft.js';
 import { karatsuba } from './algorithms/karatsuba.js';
 import { realFft } from './algorithms/real-fft.js';
@@ -74,12 +74,22 @@ function crossover(problem: ConvolutionProblem): number {
     }
     case 'integer':
     case 'big-residue':
-      return share * SCHOOLBOOK_UP_TO.bigint;
+      return Math.min(share * SCHOOLBOOK_UP_TO.bigint, crossoverOfHuge(problem));
     case 'rational':
       return share * SCHOOLBOOK_UP_TO.rational;
     default:
       return SCHOOLBOOK_UP_TO.generic;
   }
+}
+
+/** The middle coefficients stand for the others, since a wrong guess only costs time. */
+function crossoverOfHuge({ a, b }: ConvolutionProblem): number {
+  if (a.length === 0 || b.length === 0) return Infinity;
+  const [x, y] = [a[a.length >> 1], b[b.length >> 1]] as bigint[];
+  const tier = SCHOOLBOOK_OF_HUGE_UP_TO.find(
+    ({ bits }) => BigInt.asIntN(bits, x) !== x && BigInt.asIntN(bits, y) !== y,
+  );
+  return tier?.length ?? Infinity;
 }
 
 function choose(problem: ConvolutionProblem): ConvolutionAlgorithm {

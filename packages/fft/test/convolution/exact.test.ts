@@ -1,4 +1,4 @@
-import { integers, modular, primeField, rationals } from '@divconq/core';
+import { createTrace, integers, modular, primeField, rationals } from '@divconq/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { convolve } from '../../src/index.js';
@@ -105,6 +105,18 @@ describe('exact products', () => {
     const expected = definition(integers, long, short);
     expectSame(integers, convolve(long, short), expected);
     expectSame(integers, convolve(short, long, { algorithm: 'fft' }), expected);
+  });
+
+  it.each([
+    [4000, 9, 'schoolbook'],
+    [4200, 8, 'schoolbook'],
+    [4200, 9, 'ntt'],
+    [33_000, 2, 'schoolbook'],
+    [33_000, 3, 'ntt'],
+  ])('take coefficients of %i bits, %i by as many, to %s', (bits, n, label) => {
+    const [a, trace] = [list(n, (i) => BigInt(i) - (1n << BigInt(bits))), createTrace()];
+    expectSame(integers, convolve(a, a.toReversed(), { trace }), definition(integers, a, a.toReversed()));
+    expect(trace.root.label).toBe(label);
   });
 
   it('handle fractions with unrelated denominators', () => {

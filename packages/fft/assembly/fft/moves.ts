@@ -28,21 +28,27 @@ export function peak<T>(source: usize, span: usize): f64 {
 }
 
 export function deinterleave<T>(source: usize, target: usize, gap: usize, span: usize): void {
-  for (const end = target + span; target < end; target += 16, source += 32) {
+  const end = target + span;
+  do {
     const low = v128.load(source);
     const high = v128.load(source, 16);
     v128.store(target, evenLanes<T>(low, high));
     v128.store(target + gap, oddLanes<T>(low, high));
-  }
+    source += 32;
+    target += 16;
+  } while (target < end);
 }
 
 export function interleaveConjugate<T>(source: usize, target: usize, gap: usize, span: usize): void {
-  for (const end = source + span; source < end; source += 16, target += 32) {
+  const end = source + span;
+  do {
     const re = v128.load(source);
     const im = v128.sub<T>(i32x4.splat(0), v128.load(source + gap));
     v128.store(target, zipLow<T>(re, im));
     v128.store(target, zipHigh<T>(re, im), 16);
-  }
+    source += 16;
+    target += 32;
+  } while (source < end);
 }
 
 function transposeTile<T>(from: usize, fromPitch: usize, to: usize, toPitch: usize): void {
@@ -79,9 +85,11 @@ export function transpose<T>(from: usize, fromPitch: usize, to: usize, toPitch: 
   for (let i: usize = 0; i < long; i += lanes) {
     const source = from + min(i, long - lanes) * fromLong;
     const target = to + min(i, long - lanes) * toLong;
-    for (let j: usize = 0; j < short; j += lanes) {
+    let j: usize = 0;
+    do {
       const at = min(j, short - lanes);
       inline.always(transposeTile<T>(source + at * fromShort, fromPitch, target + at * toShort, toPitch));
-    }
+      j += lanes;
+    } while (j < short);
   }
 }

@@ -1,4 +1,5 @@
-// Loops that multiply complex numbers element by element. Addresses, gaps and spans are in bytes.
+// Loops that multiply complex numbers element by element. Addresses, gaps and spans are in bytes, and no span is 0.
+// Hot loops test at their end: from any other, V8 11 does not lift what stays the same.
 import { reversed } from './lanes';
 
 export function storeProduct<T>(re: usize, im: usize, aRe: v128, aIm: v128, bRe: v128, bIm: v128): void {
@@ -9,11 +10,14 @@ export function storeProduct<T>(re: usize, im: usize, aRe: v128, aIm: v128, bRe:
 export function multiply<T>(a: usize, gap: usize, b: usize, bGap: usize, span: usize, swap: bool): void {
   const toRe = swap ? gap : 0;
   const toIm = gap - toRe;
-  for (const end = a + span; a < end; a += 16, b += 16) {
+  const end = a + span;
+  do {
     inline.always(
       storeProduct<T>(a + toRe, a + toIm, v128.load(a), v128.load(a + gap), v128.load(b), v128.load(b + bGap)),
     );
-  }
+    a += 16;
+    b += 16;
+  } while (a < end);
 }
 
 /** The numbers that share one coarse twiddle. */
@@ -25,13 +29,17 @@ export function twist<T>(source: usize, gap: usize, target: usize, targetGap: us
   for (const end = source + span; source < end; coarse += 2 * sizeof<T>()) {
     const re = v128.load_splat<T>(coarse);
     const im = v128.load_splat<T>(coarse + sizeof<T>());
-    for (let fine = table; fine < table + groupSpan; fine += 16, source += 16, target += 16) {
+    let fine = table;
+    do {
       const fineRe = v128.load(fine);
       const fineIm = v128.load(fine + groupSpan);
       const wRe = v128.add<T>(re, v128.sub<T>(v128.mul<T>(re, fineRe), v128.mul<T>(im, fineIm)));
       const wIm = v128.add<T>(im, v128.add<T>(v128.mul<T>(re, fineIm), v128.mul<T>(im, fineRe)));
       inline.always(storeProduct<T>(target, target + targetGap, v128.load(source), v128.load(source + gap), wRe, wIm));
-    }
+      fine += 16;
+      source += 16;
+      target += 16;
+    } while (fine < table + groupSpan);
   }
 }
 
@@ -48,7 +56,8 @@ export function untangle<T>(
 ): void {
   const reFactors = v128.splat<T>(reFactor as T);
   const imFactors = v128.splat<T>(imFactor as T);
-  for (let low: usize = 0; low <= span / 2; low += 16) {
+  let low: usize = 0;
+  do {
     const high = span - low + sizeof<T>() - 16;
     const aRe = v128.mul<T>(v128.load(source + low), reFactors);
     const aIm = v128.mul<T>(v128.load(source + gap + low), imFactors);
@@ -66,5 +75,6 @@ export function untangle<T>(
     v128.store(target + gap + low, v128.add<T>(evenIm, turnedIm));
     v128.store(target + high, reversed<T>(v128.sub<T>(evenRe, turnedRe)));
     v128.store(target + gap + high, reversed<T>(v128.sub<T>(turnedIm, evenIm)));
-  }
+    low += 16;
+  } while (low <= span / 2);
 }

@@ -73,7 +73,7 @@ export function parsePolynomial(ring: AnyRing, variable: string, text: string): 
   let degree = 0;
   skipSpaces();
   do {
-    const sign = take(/[-+−]/y) ?? (terms.size === 0 ? '+' : fail('"+" or "-"'));
+    const sign = take(/[-+\u2212]/y) ?? (terms.size === 0 ? '+' : fail('"+" or "-"'));
     const coefficient = takeCoefficient();
     const needsVariable = coefficient === undefined || take(/\*/y) !== undefined;
     let power = take(letter) ? 1 : needsVariable ? fail(coefficient === undefined ? 'a term' : `"${variable}"`) : 0;

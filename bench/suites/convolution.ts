@@ -11,9 +11,8 @@ import {
   relativeError,
   sameElements,
 } from '../src/data.js';
-import { inFreshProcess } from '../src/footprint.js';
 import { type Contest, type Figure, race, type Race, type Suite } from '../src/rows.js';
-import { formatTime, median, rounded, timeInTurns } from '../src/timing.js';
+import { median, timeInTurns } from '../src/timing.js';
 
 const P = 998244353;
 const BN254 = 21888242871839275222246405745257275088548364400416034343698204186575808495617n;
@@ -36,8 +35,9 @@ function noble(p: bigint, generator: bigint, n: number): Noble {
   return { fft: FFT(roots, Fp), mul: (a, b) => Fp.mul(a, b) };
 }
 
-const wordTransform = (p: number, generator: number, n: number): Race =>
-  race(`NTT mod ${p}, ${formatSize(n)}`, {}, () => {
+/** Both sides return a new array. */
+const wordTransform = (p: number, generator: number, n: number, targets: Targets = {}): Race =>
+  race(`NTT mod ${p}, ${formatSize(n)}`, targets, () => {
     const [ring, x] = [primeField(p, { generator }), randomResidues(n, p)];
     const [{ fft }, theirs] = [noble(BigInt(p), BigInt(generator), n), bigints(x)];
     return {
@@ -48,8 +48,8 @@ const wordTransform = (p: number, generator: number, n: number): Race =>
   });
 
 /** Both sides reuse an array for the result, so that the cost of fresh pages from the system is left out of both. */
-const wordTransformIntoArray = (n: number, targets: Targets): Race =>
-  race(`NTT mod ${P}, ${formatSize(n)}, into a reused array`, targets, () => {
+const wordTransformIntoArray = (n: number): Race =>
+  race(`NTT mod ${P}, ${formatSize(n)}, into a reused array`, {}, () => {
     const [x, out, Fp] = [randomResidues(n, P), new Uint32Array(n), Field(BigInt(P))];
     const [input, work] = [bigints(x), bigints(x)];
     const inPlace = FFTCore(Fp, { N: n, roots: rootsOfUnity(Fp, 3n).roots(Math.log2(n)), dit: true });
@@ -87,24 +87,6 @@ function modularProduct(n: number): Contest<Uint32Array, bigint[]> {
     agree: (ours, peer) => sameElements(bigints(ours), peer.slice(0, -1)),
   };
 }
-
-/** The peer takes many seconds here, so one run of it is both checked and timed. The budget is a speed-up of 40×. */
-const largeModularProduct: Figure = {
-  job: `convolution mod ${P}, 2^19 × 2^19`,
-  unit: "% of the peer's time",
-  budget: 100 / 40,
-  async measure() {
-    const { ours, peers, agree } = modularProduct(2 ** 19);
-    const [[name, peer]] = Object.entries(peers);
-    const ourTime = median((await timeInTurns([ours]))[0]);
-    const start = performance.now();
-    const theirs = await peer();
-    const theirTime = performance.now() - start;
-    if (!agree(await ours(), theirs, name)) throw new Error(`${this.job}: the result differs from that of ${name}`);
-    const note = `${formatTime(ourTime)} against ${formatTime(theirTime)} for ${name}, ${rounded(theirTime / ourTime)}×`;
-    return { value: (100 * ourTime) / theirTime, note };
-  },
-};
 
 function directSum(a: Float64Array, b: Float64Array): Float64Array {
   const c = new Float64Array(a.length + b.length - 1);
@@ -150,20 +132,6 @@ const timedPolynomials = (job: string, run: (p: Uint32Array, q: Uint32Array, xs:
     return () => run(p, q, xs);
   });
 
-/** Kernel memory never shrinks, so what is resident right after the call is its peak. */
-const peakMemory = (n: number): Figure => ({
-  job: `convolution mod ${P}, ${formatSize(n)} × ${formatSize(n)}, peak memory`,
-  unit: 'bytes an output',
-  measure: () =>
-    inFreshProcess<number>(`
-      import { primeField } from '@divconq/core';
-      import { convolve } from '@divconq/fft';
-      const before = process.memoryUsage.rss();
-      const operand = () => new Uint32Array(${n}).fill(1);
-      const { length } = convolve(operand(), operand(), { ring: primeField(${P}) });
-      console.log(((process.memoryUsage.rss() - before) / length));`),
-});
-
 const ring = polynomials(field);
 
 const suite: Suite = {
@@ -177,19 +145,16 @@ const suite: Suite = {
     }
   },
   rows: [
-    wordTransformIntoArray(2 ** 16, { must: 40, aim: 100 }),
+    wordTransform(P, 3, 2 ** 16, { must: 40, aim: 100 }),
     bigTransform('the BN254 scalar field', BN254, 5n, { must: 1, aim: 5 }),
-    largeModularProduct,
-    wordTransform(P, 3, 2 ** 16),
+    race(`convolution mod ${P}, 2^19 × 2^19`, { must: 40 }, () => modularProduct(2 ** 19)),
+    wordTransformIntoArray(2 ** 16),
     wordTransform(P, 3, 16),
     wordTransform(2013265921, 31, 2 ** 16),
     bigTransform('the Goldilocks field', 2n ** 64n - 2n ** 32n + 1n, 7n),
     race(`convolution mod ${P}, 64 × 64`, {}, () => modularProduct(64)),
     timedProduct(P, 2 ** 19 + 1),
-    timedProduct(P, 10 * 2 ** 19),
     timedProduct(1000000007, 2 ** 19),
-    peakMemory(2 ** 19),
-    peakMemory(10 * 2 ** 19),
     filter(4, 4),
     filter(1e5, 31),
     filter(1e5, 2001),

@@ -41,6 +41,14 @@ function complexRace(n: number, targets: Targets = {}): Race {
   });
 }
 
+/** Without `out`. The peer still reuses its buffer, so this is not like for like: it shows what allocating costs. */
+function freshRace(n: number): Race {
+  return transformRace(`complex f64 FFT, ${formatSize(n)}, into new arrays`, {}, () => {
+    const x = randomComplex(n);
+    return { ours: () => fft(x), peers: { 'numpy-ts': numpyComplex(x) } };
+  });
+}
+
 function realRace(n: number, targets: Targets = {}): Race {
   return transformRace(`real f64 FFT, ${formatSize(n)}`, targets, () => {
     const [x, options] = [randomFloats(n), { out: randomComplex((n >> 1) + 1) }];
@@ -77,35 +85,6 @@ const startUp: Figure = {
   measure: () => median(Array.from({ length: 5 }, () => inFreshProcess<number>(COLD_START))),
 };
 
-const peakMemory = (n: number): Figure => ({
-  job: `peak memory of a complex f64 FFT, ${formatSize(n)}`,
-  unit: '× its input and output',
-  measure: () =>
-    inFreshProcess<number>(`import { fft } from '@divconq/fft';
-      fft([1]);
-      const before = process.memoryUsage.rss();
-      fft({ re: new Float64Array(${n}).fill(1), im: new Float64Array(${n}).fill(2) });
-      console.log((1024 * process.resourceUsage().maxRSS - before) / ${32 * n});`),
-});
-
-const MIXED_SIZES = `import { fft } from '@divconq/fft';
-  const samples = new Float64Array(2048).fill(1);
-  const heldAfter = (calls) => {
-    for (let i = 0; i < calls; i++) fft(samples.subarray(0, 1 + ((i * 7919) % 2048)));
-    gc();
-    gc();
-    const { heapUsed, external } = process.memoryUsage();
-    return (heapUsed + external) / 1e6;
-  };
-  const before = heldAfter(2048);
-  console.log(Math.max(0, heldAfter(10000) - before));`;
-
-const memoryGrowth: Figure = {
-  job: 'memory growth over 10,000 FFTs of mixed sizes',
-  unit: 'MB',
-  measure: () => inFreshProcess<number>(MIXED_SIZES, ['--expose-gc']),
-};
-
 export default {
   title: 'Fourier transforms',
   warmUp() {
@@ -126,11 +105,10 @@ export default {
     startUp,
     complexRace(16),
     complexRace(128),
+    ...[1000, 2 ** 20].map(freshRace),
+    realRace(44100),
     realRace(11025),
     image,
     ...sweeps,
-    peakMemory(1e6),
-    peakMemory(1e7),
-    memoryGrowth,
   ],
 } satisfies Suite;

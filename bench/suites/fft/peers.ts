@@ -1,4 +1,5 @@
 // Each peer's transform in its best form: plans and buffers are made once, and data is in the peer's own layout.
+// Each reuses the memory of its result, so our side is given `out`. numpy-ts does so from its pool, after `dispose`.
 import type { ComplexArray } from '@divconq/core';
 import { toInterleaved } from '@divconq/fft';
 import FftJs from 'fft.js';

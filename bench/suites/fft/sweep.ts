@@ -1,4 +1,4 @@
-// Time over n·log₂ n at lengths from 16 to 2^22, and one ten times 2^20. A cliff would show as a jump.
+// Time over n·log₂ n at lengths from 16 to 2^22. A cliff would show as a jump.
 // A job that needs over 256 MB gives its memory back after each call, so its time includes fresh pages and tables.
 import { isPrime } from '@divconq/core/internal';
 import { fft, nextFastLength } from '@divconq/fft';
@@ -42,5 +42,4 @@ export const sweeps = [
   sweep('odd lengths with factors up to 7', () => POWERS.map(nextOddFastLength)),
   // Just past a power of two, a prime needs the most padding.
   sweep('primes', () => POWERS.map(nextPrime)),
-  sweep('ten times 2^20', () => [10 * 2 ** 20]),
 ];

@@ -22,8 +22,11 @@ function oneLevel(title: string, ring: AnySemiring, sizes: number[], entry?: () 
   });
 }
 
-await oneLevel('doubles', float64, hasKernels ? [1536, 2048, 3072] : [128, 256, 512]);
-await oneLevel('singles', float32, hasKernels ? [1536, 2048, 3072] : [256, 512]);
+// With the kernel, Strassen's scheme on floats is a kernel too, which decompositions.ts measures.
+if (!hasKernels) {
+  await oneLevel('doubles', float64, [256, 512, 800]);
+  await oneLevel('singles', float32, [256, 512, 800]);
+}
 await oneLevel('complex', complex, hasKernels ? [1024, 1536] : [256, 512]);
 await oneLevel('residues', modular(998244353), hasKernels ? [512, 768, 1024, 1536] : [64, 128, 256]);
 await oneLevel('generic', counting(modular(998244353)), [8, 16, 32, 64]);

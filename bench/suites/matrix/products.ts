@@ -12,18 +12,13 @@ type Targets = Pick<Race, 'must' | 'aim'>;
 const MOST_FOR_ML_MATRIX = 256;
 const MODULUS = 998244353;
 
-/** Both peers reuse the memory of a result once it is disposed of. We do the same through `out`, unless `fresh`. */
-const title = (type: string, n: number, fresh: boolean): string =>
-  `${type} matrix product, ${n}, into ${fresh ? 'a new matrix' : 'a reused out'}`;
-
-export const doubleProduct = (n: number, targets: Targets = {}, { fresh = false } = {}): Race =>
-  race<Matrix, Theirs>(title('f64', n, fresh), targets, () => {
+export const doubleProduct = (n: number, targets: Targets = {}, algorithm?: 'classical'): Race =>
+  race<Matrix, Theirs>(`f64 matrix product, ${n}${algorithm ? `, ${algorithm}` : ''}`, targets, () => {
     const [a, b] = [randomMatrix(n), randomMatrix(n)];
-    const options = fresh ? undefined : { out: Matrix.zeros(n, n) };
     const [npA, npB] = [toNumpy(a), toNumpy(b)];
     const [mlA, mlB] = n <= MOST_FOR_ML_MATRIX ? [new MlMatrix(a.toArray()), new MlMatrix(b.toArray())] : [];
     return {
-      ours: () => multiply(a, b, options),
+      ours: () => multiply(a, b, algorithm && { algorithm }),
       peers: { 'numpy-ts': () => np.matmul(npA, npB), ...(mlA && { 'ml-matrix': () => mlA.mmul(mlB!) }) },
       agree: (ours, theirs) => relativeError(ours.toFlat(), entriesOf(theirs)) < 1e-13,
       release,
@@ -31,17 +26,16 @@ export const doubleProduct = (n: number, targets: Targets = {}, { fresh = false 
     };
   });
 
-export const singleProduct = (n: number, targets: Targets = {}, { fresh = false } = {}): Race =>
-  race(title('f32', n, fresh), targets, async () => {
+export const singleProduct = (n: number, targets: Targets = {}): Race =>
+  race(`f32 matrix product, ${n}`, targets, async () => {
     const { default: tf } = await import('@tensorflow/tfjs-core');
     await import('@tensorflow/tfjs-backend-wasm');
     await tf.setBackend('wasm');
     const [x, y] = [0, 1].map(() => Float32Array.from(randomFloats(n * n)));
     const [a, b] = [Matrix.fromFlat(x, n, n), Matrix.fromFlat(y, n, n)];
-    const options = fresh ? undefined : { out: Matrix.zeros(n, n, { ring: a.ring }) };
     const [tfA, tfB] = [tf.tensor2d(x, [n, n]), tf.tensor2d(y, [n, n])];
     return {
-      ours: () => multiply(a, b, options),
+      ours: () => multiply(a, b),
       peers: { 'tfjs-backend-wasm': () => tf.matMul(tfA, tfB) },
       agree: (ours, theirs) => relativeError(ours.toFlat(), theirs.dataSync()) < 1e-5,
       release: (theirs) => theirs.dispose(),

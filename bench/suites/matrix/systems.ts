@@ -31,8 +31,8 @@ export const realSolve = (n: number, targets: Pick<Race, 'must' | 'aim'> = {}): 
     };
   });
 
-export const realInverse = (n: number): Race =>
-  race<Matrix, Theirs>(`f64 inverse, ${n}`, { must: 1 }, () => {
+export const realInverse = (n: number, targets: Pick<Race, 'must'> = { must: 1 }): Race =>
+  race<Matrix, Theirs>(`f64 inverse, ${n}`, targets, () => {
     const [a, probe] = [randomMatrix(n), randomMatrix(n, 1)];
     const [npA, mlA] = [toNumpy(a), new ml.Matrix(a.toArray())];
     const inverts = (x: Matrix): boolean => solves(a, multiply(x, probe).toFlat(), probe.toFlat());

@@ -10,3 +10,10 @@ export function complement(taken: number[], length: number): number[] {
   const excluded = new Set(taken);
   return range(length).filter((index) => !excluded.has(index));
 }
+
+/** The permutation that undoes `order`. */
+export function inverseOf(order: readonly number[]): number[] {
+  const inverse = order.slice();
+  order.forEach((to, i) => (inverse[to] = i));
+  return inverse;
+}

@@ -25,6 +25,9 @@ export const SMALL_SYSTEM = 100;
 /** Up to these orders, plain loops on doubles finish before a workspace would repay setting it up. */
 export const SMALL_ORDER = { solve: 26, eigenSymmetric: 24 };
 
+/** Random matrices stay far below this growth in elimination. Past it, the time of complete pivoting is well spent. */
+export const MOST_GROWTH_PER_ROW = 8;
+
 /** An integer system is solved modulo primes from this order, if its entries have at most so many bits per row. */
 export const MULTIMODULAR = { leastOrder: 24, mostBitsPerRow: 64 };
 

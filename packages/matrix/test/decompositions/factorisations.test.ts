@@ -214,10 +214,12 @@ describe.each(
     expect(() => call(Matrix.identity(3, { ring }))).toThrow(failure('UNSUPPORTED_RING'));
   });
 
-  test.skipIf(call === conditionNumber)('refuses bad options', () => {
-    const bad = call === eigen ? [{ vectors: 'no' }] : [{ algorithm: 'fastest' }, { cutoff: -1 }, { trace: true }];
-    for (const options of [null, 'auto', ...bad]) expect(() => call(a, options)).toThrow(failure('INVALID_ARGUMENT'));
-  });
+  if (call !== conditionNumber) {
+    test('refuses bad options', () => {
+      const bad = call === eigen ? [{ vectors: 'no' }] : [{ algorithm: 'fastest' }, { cutoff: -1 }, { trace: true }];
+      for (const options of [null, 'auto', ...bad]) expect(() => call(a, options)).toThrow(failure('INVALID_ARGUMENT'));
+    });
+  }
 
   test('reads a view, and leaves it as it was', () => {
     const whole = build(5, 6, (i, j) => (i > 1 && j > 0 && j < 4 ? a.get(i - 2, j - 1) : NaN));

@@ -35,6 +35,12 @@ describe.each([float64, complex])('over $name', (ring) => {
   });
 });
 
+test('small matrices, which need no workspace, are diagonalised whatever their pattern', () => {
+  for (const [, a] of awkwardMatrices(float64)) {
+    for (const n of [2, 4, 9].filter((order) => order <= a.rows)) expectEigenpairs(hermitianPart(a.block(0, 0, n, n)));
+  }
+});
+
 test('the second difference matrix has its known spectrum', () => {
   const a = build(200, 200, (i, j) => (i === j ? 2 : -(Math.abs(i - j) === 1)));
   expectClose(

@@ -138,3 +138,37 @@ it('solves a system of several blocks to a small residual', () => {
   const [a, b] = [make(float64, 531), make(float64, 531, 1)];
   expectSame(plainProduct(a, solve(a, b)), b, 1e5);
 });
+
+it.each([12, 24, 70])('solves the system of order %i on which partial pivoting doubles every entry', (n) => {
+  for (const ring of [float64, complex, counting(float64)]) {
+    const a = build(ring, n, n, (i, j) => (i === j || j === n - 1 ? 1 : -(i > j)));
+    const x = matricesFrom(n)(ring, n, 2);
+    const b = plainProduct(a, x);
+    expectSame(solve(a, b), x);
+    expectSame(lu(a).solve(b), x);
+  }
+});
+
+it('finds a matrix regular that only scaling its columns first shows to be', () => {
+  const a = Matrix.from([
+    [9e-40, 4e70, 6e50],
+    [5e-30, 5e70, 1e-80],
+    [9e-80, 5e-100, 7e-20],
+  ]);
+  expect(rank(a)).toBe(3);
+});
+
+it('gives the same solution with and without a workspace, on both sides of the small orders', () => {
+  const make = matricesFrom(11);
+  for (const [n, cols] of [
+    [1, 1],
+    [4, 4],
+    [18, 18],
+    [19, 19],
+    [25, 1],
+    [26, 1],
+  ]) {
+    const [a, b] = [make(float64, n + 2).block(1, 2, n, n), make(float64, n, cols + 1).block(0, 1, n, cols)];
+    expectSame(solve(a, b), solve(a, b, { algorithm: 'classical' }), 1e6);
+  }
+});

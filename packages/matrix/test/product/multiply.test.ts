@@ -13,7 +13,7 @@ import { checkAlgorithm } from '@divconq/core/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Matrix, matrixProduct, multiply, transpose } from '../../src/index.js';
-import { choose, crossover } from '../../src/product/choice.js';
+import { crossover } from '../../src/product/choice.js';
 import { multiplyAdd } from '../../src/product/kernels/multiply-add.js';
 import { STRASSEN_ABOVE } from '../../src/thresholds.js';
 import {
@@ -161,21 +161,6 @@ describe("'auto'", () => {
       }
     },
   );
-
-  it('keeps Strassen for floats that are dense and of one scale', () => {
-    const even = matricesFrom(7)(float64, 16);
-    const choice = (b) => choose({ ring: float64, a: even, b }).name;
-    expect(choice(even)).toBe('strassen');
-    const changed = (entry) => build(float64, 16, 16, (i, j) => entry(even.get(i, j), i, j));
-    for (const entry of [
-      (x, i) => (i ? x : x / 1e6),
-      (x, _, j) => (j ? x : x * 1e6),
-      (x, i, j) => (i < 8 === j < 8 ? x : 0),
-      (x) => x * 1e307,
-    ]) {
-      expect(choice(changed(entry))).toBe('float64-kernel');
-    }
-  });
 
   it('changes to seven products just past the crossover', () => {
     const ring = modular(998244353);

@@ -1,4 +1,5 @@
 import type { Complex } from '@divconq/core';
+import { inverseOf } from '../../indices.js';
 import { isSafeSquare } from '../scalars.js';
 import { safeScale, unitScale } from '../../powers-of-two.js';
 import type { View } from './view.js';
@@ -81,11 +82,7 @@ export function takeRows(a: View, order: readonly number[]): View {
 }
 
 /** A new matrix in which row `order[i]` is row i of `a`. */
-export function restoreRows(a: View, order: readonly number[]): View {
-  const inverse = order.slice();
-  order.forEach((to, i) => (inverse[to] = i));
-  return takeRows(a, inverse);
-}
+export const restoreRows = (a: View, order: readonly number[]): View => takeRows(a, inverseOf(order));
 
 /** The largest absolute value of a real or imaginary part; NaN if there is one. */
 export function largest(a: View): number {

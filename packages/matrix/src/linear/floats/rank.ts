@@ -7,6 +7,7 @@ import { complement, range } from '../../indices.js';
 import type { Job } from '../job.js';
 import { openWorkspace } from '../kernels/open.js';
 import { findWeakness, type Weakness } from './condition.js';
+import { pivotCompletely } from './pivoting.js';
 import { type RoundingField, scalerIn } from './scalars.js';
 import { scaleInto, scalingsOf } from './scaling.js';
 import { inPrecisionOf, inWorkingPrecision, toleranceFor } from './systems.js';
@@ -86,28 +87,4 @@ function findSkeleton(a: AnyMatrix, distance: number, job: Job): Skeleton {
     cols.splice(weakness.col, 1);
   }
   return { rows, cols };
-}
-
-/** Eliminates by the largest entry that is left, for as long as it is greater than `threshold`. */
-function pivotCompletely(a: AnyMatrix, threshold: number, job: Job): Skeleton & { sizes: number[] } {
-  const field = a.ring as RoundingField;
-  const workspace = openWorkspace(field, job, [[a.rows, a.cols]]);
-  const { arithmetic } = workspace;
-  const { data, offset, stride } = load(workspace, a);
-  const [rows, cols, sizes] = [range(a.rows), range(a.cols), [] as number[]];
-  for (let k = 0; k < Math.min(a.rows, a.cols); k++) {
-    let [largest, row, col] = [threshold, -1, -1];
-    for (let i = k; i < a.rows; i++) {
-      const j = k + arithmetic.findPivot(data, offset + i * stride + k, 1, a.cols - k);
-      const size = j < k ? 0 : field.magnitude(data[offset + i * stride + j]);
-      if (size > largest) [largest, row, col] = [size, i, j];
-    }
-    if (row < 0) break;
-    arithmetic.swap(data, offset + k * stride, offset + row * stride, a.cols);
-    for (let i = k; i < a.rows; i++) arithmetic.swap(data, offset + i * stride + k, offset + i * stride + col, 1);
-    [rows[k], rows[row], cols[k], cols[col]] = [rows[row], rows[k], cols[col], cols[k]];
-    sizes.push(largest);
-    arithmetic.eliminateBelow(data, offset + k * stride + k, stride, a.rows - k - 1, a.cols - k - 1, 0);
-  }
-  return { rows, cols, sizes };
 }

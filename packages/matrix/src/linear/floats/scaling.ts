@@ -31,16 +31,28 @@ export function areAlike(factors: Float64Array): boolean {
 /**
  * The scalings to try, until one shows A to have full rank. The first brings the largest entry of each row, and then
  * of each column, near 1. Where there are zeros, that can be misled by the units, so the second does not depend on
- * them at all.
+ * them at all. That in turn is misled by a few negligible entries, so the third is the first with the columns first.
  */
 export function* scalingsOf(a: AnyMatrix): Generator<Scaling> {
   const sizes = sizesOf(a);
   const first = equilibrate(sizes);
   yield first;
-  const rows = balancedRows(sizes);
-  if (!rows) return;
   const mayHaveUnderflowed = leastOf(first.rows) < LEAST_SAFE_FACTOR;
-  if (mayHaveUnderflowed || !areAlike(rows.map((factor, i) => factor / first.rows[i]))) yield equilibrate(sizes, rows);
+  for (const findRows of [balancedRows, rowsAfterColumns]) {
+    const rows = findRows(sizes);
+    if (rows && (mayHaveUnderflowed || !areAlike(rows.map((factor, i) => factor / first.rows[i]))))
+      yield equilibrate(sizes, rows);
+  }
+}
+
+function rowsAfterColumns(sizes: Block): Float64Array {
+  const cols = tallyColumns(sizes, () => 1).largest.map(binaryScale);
+  return new Float64Array(sizes.rows).map((_, i) => {
+    let largest = 0;
+    for (let j = 0; j < sizes.cols; j++)
+      largest = Math.max(largest, Math.abs(sizes.data[sizes.offset + i * sizes.stride + j]) * cols[j]);
+    return binaryScale(largest);
+  });
 }
 
 /** Scales the rows by `given`, or else by their largest entries, and then the columns by theirs. */

@@ -2,7 +2,8 @@
 import { type Complex, DivconqError, float64 } from '@divconq/core';
 import { requireFinite } from '../../arguments.js';
 import { copyBlock } from '../../block.js';
-import { entryAt, tabulate } from '../../entrywise.js';
+import { entryAt, submatrix, tabulate } from '../../entrywise.js';
+import { inverseOf, range } from '../../indices.js';
 import { type AnyMatrix, copyOf, type Matrix, MAX_ENTRIES, zeroMatrix } from '../../matrix.js';
 import { widen } from '../../product/kernels/floats.js';
 import { isLeftToUs } from '../../product/problem.js';
@@ -13,6 +14,7 @@ import type { Job } from '../job.js';
 import { isBuiltIn, openWorkspace } from '../kernels/open.js';
 import { solveSmall } from '../kernels/small.js';
 import { findWeakness } from './condition.js';
+import { hasGrown, pivotCompletely } from './pivoting.js';
 import type { RoundingField } from './scalars.js';
 import { areAlike, leastOf, loadScaled, scaleInto, scalingsOf } from './scaling.js';
 
@@ -49,7 +51,13 @@ export function solveRounded(a: AnyMatrix, b: AnyMatrix, job: Job): AnyMatrix | 
   return x && x.ring !== a.ring ? inPrecisionOf(a, x) : x;
 }
 
-function solveScaled(a: AnyMatrix, b: AnyMatrix, tolerance: number, job: Job): AnyMatrix | undefined {
+function solveScaled(
+  a: AnyMatrix,
+  b: AnyMatrix,
+  tolerance: number,
+  job: Job,
+  reordered = false,
+): AnyMatrix | undefined {
   const field = a.ring as RoundingField;
   const n = a.rows;
   const isSmall = n * (n + b.cols) <= SMALL_ORDER.solve ** 2 && field.storage === 'float64' && isLeftToUs(field, job);
@@ -63,6 +71,12 @@ function solveScaled(a: AnyMatrix, b: AnyMatrix, tolerance: number, job: Job): A
       [n, b.cols],
     ]);
     const echelon = factorInPlace(workspace, loadScaled(workspace, a, rows, cols));
+    if (!reordered && hasGrown(workspace, echelon)) {
+      // With the columns in this order, partial pivoting finds the complete pivots.
+      const order = pivotCompletely(scaleInto(zeroMatrix(field, n, n), a, rows, cols), 0, job).cols;
+      const x = solveScaled(submatrix(a, range(n), order), b, tolerance, job, true);
+      return x && submatrix(x, inverseOf(order), range(b.cols));
+    }
     if (findWeakness(workspace, echelon, tolerance * norm)) continue;
     const scaled = scaleInto(zeroMatrix(field, n, b.cols), b, rows);
     return scaleInto(scaled, solveFactored(workspace, echelon, scaled), cols);
@@ -99,7 +113,7 @@ export function factorRounded(a: AnyMatrix, job: Job): Echelon {
 
 /**
  * Solves with the unscaled factors of A. If its rows are uneven or it looks singular, those are not to be trusted,
- * and it is factored once more, scaled.
+ * and it is factored once more, scaled. If those factors have grown, each system is solved afresh.
  */
 export function reusableSolver(
   original: AnyMatrix,
@@ -115,12 +129,14 @@ export function reusableSolver(
   };
   for (const { rows, cols, norm } of scalingsOf(a)) {
     // Undoing the scaling enlarges the norm by no more than this.
-    const unscaledNorm = norm / leastOf(rows) / leastOf(cols);
-    if (areAlike(rows) && !findWeakness(workspace, unscaled, tolerance * unscaledNorm)) {
+    const size = 1 / leastOf(rows) / leastOf(cols);
+    const isSound = areAlike(rows) && !hasGrown(workspace, unscaled, size);
+    if (isSound && !findWeakness(workspace, unscaled, tolerance * norm * size)) {
       const ones = rows.map(() => 1);
       return solverFor(unscaled, ones, ones);
     }
     const echelon = factorRounded(loadScaled(workspace, a, rows, cols), job);
+    if (hasGrown(workspace, echelon)) return (b) => solveRounded(original, b, job);
     if (!findWeakness(workspace, echelon, tolerance * norm)) return solverFor(echelon, rows, cols);
   }
   return () => undefined;

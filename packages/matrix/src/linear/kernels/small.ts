@@ -1,5 +1,5 @@
 import { type Matrix, zeroMatrix } from '../../matrix.js';
-import { SMALL_ORDER } from '../../thresholds.js';
+import { MOST_GROWTH_PER_ROW, SMALL_ORDER } from '../../thresholds.js';
 import { binaryScale } from '../../powers-of-two.js';
 
 const factors = new Float64Array(SMALL_ORDER.solve ** 2);
@@ -7,7 +7,7 @@ const bounds = new Float64Array(SMALL_ORDER.solve);
 
 /**
  * A⁻¹·B for a small system of doubles, by plain elimination with scaled rows, which allocates only the result. It gives
- * `undefined` unless A is finite and clearly further than `tolerance` from singular, and leaves the verdict to others.
+ * `undefined` unless A is finite, grows little, and is clearly further than `tolerance` from singular.
  */
 export function solveSmall(a: Matrix, b: Matrix, tolerance: number): Matrix | undefined {
   const { rows: n, cols: width } = b;
@@ -28,6 +28,7 @@ export function solveSmall(a: Matrix, b: Matrix, tolerance: number): Matrix | un
     for (let i = k + 1; i < n; i++) if (Math.abs(lu[i * n + k]) > Math.abs(lu[best * n + k])) best = i;
     swapRows(lu, n, k, best);
     swapRows(x, width, k, best);
+    for (let j = k; j < n; j++) if (Math.abs(lu[k * n + j]) > MOST_GROWTH_PER_ROW * n) return undefined;
     for (let i = k + 1; i < n; i++) {
       const multiplier = (lu[i * n + k] /= lu[k * n + k]);
       for (let j = k + 1; j < n; j++) lu[i * n + j] -= multiplier * lu[k * n + j];

@@ -47,6 +47,7 @@ const KNOWN = {
     },
   ],
   parseMatrixMarket: () => ['%%MatrixMarket matrix array real general\n1 1\n2\n'],
+  'matrices.parse': () => ['[[1, 2], [3, 4]]'],
   'Matrix.set': () => [0, 1, 2],
   'Matrix.get': () => [0, 1],
   'Matrix.block': () => [0, 1, 1, 1],

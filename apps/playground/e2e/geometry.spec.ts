@@ -1,4 +1,4 @@
-import { expect, expectAccessible, open, runCode, settled, stat, test } from './support.js';
+import { expect, expectAccessible, open, runCode, stat, test } from './support.js';
 
 const SQUARE_AND_CENTRE = [0, 0, 60, 0, 60, 60, 0, 60, 30, 30];
 const picture = (page) => page.getByRole('img', { name: 'The points' });

@@ -21,14 +21,20 @@ type Detail = Partial<RangeDetail & PartitionDetail & MedianOfMediansDetail & Me
 /** Calls that find a pivot, and so come before their parent's partition. */
 const PIVOT_SEARCHES: Record<string, string> = { medians: 'the medians of the groups', sample: 'a small sample' };
 
-/** Replays a trace of selection, sorting or inversion counting on the input. */
-export function framesOf(input: readonly number[], root: TraceNode, countsInversions = false): Frame[] {
+/** Replays a trace of selection, sorting or inversion counting. The `outcome` serves a plugin that notes no details. */
+export function framesOf(
+  input: readonly number[],
+  root: TraceNode,
+  outcome: Pick<Detail, 'after' | 'rank'>,
+  countsInversions = false,
+): Frame[] {
   const steps = stepsOf(root);
   const values = [...input];
   const frames: Frame[] = [];
 
   const visit = (node: TraceNode): void => {
-    const detail: Detail = node.detail ?? {};
+    if (!node.detail && node !== root) return;
+    const detail: Detail = node.detail ?? outcome;
     const { start = 0, end = values.length, rank, pivot, equalStart = 0, equalEnd = 0, middle = 0 } = detail;
     const [opening, closing] = [
       steps.findIndex((step) => step.node === node),
@@ -40,7 +46,7 @@ export function framesOf(input: readonly number[], root: TraceNode, countsInvers
       caption: string,
       step = opening,
     ): void => {
-      if (range) values.splice(start, range.length, ...(Array.from(range) as number[]));
+      if (range) swapInto(values, start, Array.from(range) as number[]);
       frames.push({
         values: [...values],
         parts: values.map((_, i) => (i >= start && i < end ? partAt(i) : 'idle')),
@@ -106,6 +112,15 @@ export function framesOf(input: readonly number[], root: TraceNode, countsInvers
   };
   visit(root);
   return frames;
+}
+
+/** By swaps, since a search for a pivot gathers its values from all over its parent's range, and notes only its own. */
+function swapInto(values: number[], start: number, range: readonly number[]): void {
+  range.forEach((value, k) => {
+    const from = values.indexOf(value, start + k);
+    if (from >= 0) values[from] = values[start + k];
+    values[start + k] = value;
+  });
 }
 
 function whereNext(rank: number, equalStart: number, equalEnd: number): string {

@@ -6,7 +6,7 @@ import {
   mergeSort,
   quickSort,
   rankingDistance,
-  select,
+  selectInPlace,
   selection,
   sorting,
 } from '@divconq/select';
@@ -56,24 +56,26 @@ export function run(state: State, tools: Tools): Run {
 
   if (state.view === 'sort') {
     const name = state.sortAlgorithm;
-    if (isMergeSort(name)) mergeSort(values, { ...options, algorithm: name });
-    else quickSort(values, { ...options, algorithm: tools.algorithm(sorting, name) });
+    const after = isMergeSort(name)
+      ? mergeSort(values, { ...options, algorithm: name })
+      : quickSort(values, { ...options, algorithm: tools.algorithm(sorting, name) });
     const stats = {
       Values: values.length,
       Comparisons: comparisons,
       'n log₂ n': Math.round(values.length * Math.log2(values.length)),
     };
-    return { root: trace.root, frames: framesOf(values, trace.root), stats, values };
+    return { root: trace.root, frames: framesOf(values, trace.root, { after }), stats, values };
   }
   const algorithm = tools.algorithm(selection, state.selectAlgorithm);
   const rank = blame('rank', () => checkRank(state.rank, values.length));
-  const found = select(values, rank, { ...options, algorithm });
+  const after = [...values];
+  selectInPlace(after, rank, { ...options, algorithm });
   const stats = {
-    Found: String(found),
+    Found: String(after[rank]),
     Comparisons: comparisons,
     'For each value': (comparisons / values.length).toFixed(1),
   };
-  return { root: trace.root, frames: framesOf(values, trace.root), stats, values };
+  return { root: trace.root, frames: framesOf(values, trace.root, { after, rank }), stats, values };
 }
 
 function compareRankings({ first, second, inversionAlgorithm }: State, tools: Tools): Run {
@@ -92,5 +94,9 @@ function compareRankings({ first, second, inversionAlgorithm }: State, tools: To
     'Pairs in all': (first.length * (first.length - 1)) / 2,
     'Kendall’s τ': tau.toFixed(2),
   };
-  return { root: trace.root, frames: framesOf(places, trace.root, true), stats };
+  return {
+    root: trace.root,
+    frames: framesOf(places, trace.root, { after: places.toSorted((a, b) => a - b) }, true),
+    stats,
+  };
 }

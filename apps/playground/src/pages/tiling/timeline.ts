@@ -38,7 +38,7 @@ const count = (n: number, noun: string): string => `${n.toLocaleString('en')} ${
 export function levelCaption({ levels, levelOf }: Timeline, level: number): string {
   if (level < 0) return 'The empty board. Click a cell to move the hole, then press Play.';
   const laid = levelOf.filter((depth) => depth === level).length;
-  const regions = `Level ${level} has ${count(levels[level].length, 'region')}`;
+  const regions = `Level ${level} has ${count(level === 0 ? 1 : levels[level].length, 'region')}`;
   if (level === levels.length - 1)
     return `${regions}, small enough to fill outright with ${count(laid, 'piece')}. The board is covered.`;
   return laid > 0

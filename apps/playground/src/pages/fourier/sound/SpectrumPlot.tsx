@@ -9,7 +9,7 @@ import type { Bin } from './spectra.js';
 import { KEPT, REMOVED } from './Wave.js';
 
 const RANGE_DB = 80;
-const LABEL_PIXELS = 36;
+const LABEL_PIXELS = 30;
 const MARGINS = 76;
 
 const hertz = (hz: number): string => hz.toLocaleString('en', { maximumFractionDigits: 1, useGrouping: false });

@@ -11,10 +11,14 @@ export function pluginImports(entries: readonly Entry[]): string {
 }
 
 /** An expression for a plugin's ring or algorithm, or `undefined` for one of the library's own. */
-export function pluginPart({ name, plugin }: Entry, kind: 'rings' | 'algorithms'): string | undefined {
+export function pluginPart({ name, plugin, operation }: Entry, kind: 'rings' | 'algorithms'): string | undefined {
   if (!plugin) return undefined;
-  const ownName = name.replace(` (${plugin})`, '');
-  return `${variableOf(plugin)}.${kind}.find(({ name }) => name === ${JSON.stringify(ownName)})`;
+  const isNamed = `name === ${JSON.stringify(name.replace(` (${plugin})`, ''))}`;
+  // A plugin may use one name in several operations.
+  const test = operation
+    ? `({ name, operation }) => ${isNamed} && operation.name === ${JSON.stringify(operation)}`
+    : `({ name }) => ${isNamed}`;
+  return `${variableOf(plugin)}.${kind}.find(${test})`;
 }
 
 /** For a program that takes one algorithm from a menu: its import, if it needs one, and the value of the option. */

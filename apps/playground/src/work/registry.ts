@@ -15,6 +15,8 @@ export interface Entry {
   /** The plugin that brings it; absent for the library's own. */
   readonly plugin?: string;
   readonly recurrence?: string;
+  /** For an algorithm, the name of its operation. */
+  readonly operation?: string;
 }
 
 export interface Menu {
@@ -78,7 +80,10 @@ export function createRegistry(plugins: readonly Plugin[]): Registry {
     plugins,
     menu: (operation) => ({
       rings: rings.map(entry),
-      algorithms: [{ name: 'auto' }, ...algorithmsOf(operation).map(entry)],
+      algorithms: [
+        { name: 'auto' },
+        ...algorithmsOf(operation).map((listed) => ({ ...entry(listed), operation: operation.name })),
+      ],
     }),
     ring: (name) => rings.find((ring) => ring.name === name)?.value ?? residues(name) ?? missing('ring', name),
     algorithm<P, R>(operation: Operation<P, R>, name: string) {

@@ -2,6 +2,7 @@ import type { Contract } from '@divconq/core/internal';
 import { logOfGrowth } from './asymptotics/growth.js';
 import type { BoundProblem, Solution } from './problem.js';
 import { problemOf } from './solver/summary.js';
+import { contains } from './syntax/expression.js';
 import { parseRecurrence } from './syntax/parse.js';
 import { floatValues } from './values/evaluate.js';
 
@@ -19,6 +20,7 @@ export const contract: Contract<BoundProblem, Solution> = {
       `T(n/2) + ${a}T(n/4) + n^${power}`,
       `${Math.min(a, 3)}T(n - ${upTo(2)}) + n^${power}`,
       `T(n - 1) + ${a}T(n - 2) + n^${power}`,
+      `${Math.min(a, 4)}/n Σ T(k) + n^${power}`,
       `${2 ** upTo(2)}T(sqrt(n)) + log^${power} n`,
     ];
     return problemOf(parseRecurrence(`T(n) = ${forms[upTo(forms.length) - 1]}`));
@@ -26,7 +28,8 @@ export const contract: Contract<BoundProblem, Solution> = {
   verify({ recurrence, calls: [{ shift, ratio }] }, { growth, notation }) {
     if (!growth) return false;
     const valueAt = floatValues(recurrence, {});
-    const sizes = shift ? [150, 300] : ratio ? [2 ** 100, 2 ** 200] : [2 ** 256, 2 ** 512];
+    const sizes =
+      shift || contains(recurrence.right, 'history') ? [150, 300] : ratio ? [2 ** 100, 2 ** 200] : [2 ** 256, 2 ** 512];
     const [near, far] = sizes.map((n) => Math.log(valueAt(n)) - logOfGrowth(growth, n));
     return (notation === 'Ω' || far - near < MAX_DRIFT) && (notation === 'O' || near - far < MAX_DRIFT);
   },

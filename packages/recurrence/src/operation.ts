@@ -3,6 +3,7 @@ import { defineOperation, invalidArgument } from '@divconq/core/internal';
 import { akraBazzi } from './algorithms/akra-bazzi.js';
 import { changeOfVariable } from './algorithms/change-of-variable.js';
 import { characteristicRoots } from './algorithms/characteristic-roots.js';
+import { fullHistory } from './algorithms/full-history.js';
 import { iteration } from './algorithms/iteration.js';
 import { masterTheorem } from './algorithms/master-theorem.js';
 import { substitution } from './algorithms/substitution.js';
@@ -14,17 +15,32 @@ import { refuse } from './refusal.js';
 import { analyse } from './solver/analysis.js';
 
 /** The most specific first. */
-const METHODS = [masterTheorem, akraBazzi, summation, characteristicRoots, changeOfVariable, iteration, substitution];
+const METHODS = [
+  masterTheorem,
+  akraBazzi,
+  summation,
+  characteristicRoots,
+  changeOfVariable,
+  iteration,
+  fullHistory,
+  substitution,
+];
 
 /** The first method whose conditions hold. If none, it refuses with the conditions of those that came nearest. */
 function firstThatApplies({ recurrence }: BoundProblem): AlgorithmDefinition<BoundProblem, Solution> {
   const analysis = analyse(recurrence);
   const method = METHODS.find(({ obstacle }) => !obstacle(analysis));
   if (method) return method;
-  const nearest = { fraction: akraBazzi, shift: characteristicRoots, root: changeOfVariable, other: akraBazzi };
+  const nearest = {
+    fraction: akraBazzi,
+    shift: characteristicRoots,
+    root: changeOfVariable,
+    history: fullHistory,
+    other: akraBazzi,
+  };
   const tried = [
     nearest[analysis.subproblems[0].shape.kind],
-    ...(analysis.subproblems[1] ? [] : [iteration]),
+    ...(analysis.subproblems[1] || analysis.subproblems[0].written.from ? [] : [iteration]),
     substitution,
   ];
   return refuse(`no method applies: ${[...new Set(tried.map(({ obstacle }) => obstacle(analysis)))].join('; ')}`);

@@ -12,6 +12,7 @@ export type MethodName =
   | 'characteristic-roots'
   | 'change-of-variable'
   | 'iteration'
+  | 'full-history'
   | 'substitution';
 
 export type SolveOptions = OperationOptions<BoundProblem, Solution, MethodName>;

@@ -40,6 +40,15 @@ describe('spellings', () => {
     Theta(n)                      | Θ(n)
     \operatorname{O}\bigl(n\bigr) | O(n)
     𝑛 log 𝑛                       | n log n
+    nH_{n-1}                      | n H_(n − 1)
+    H_1                           | H₁
+    Big-O(n)                      | O(n)
+    math.log(n)                   | log n
+    n if n is a power of 3        | n
+    cn for some constant c        | c n
+    k, n = 3^k                    | log₃ n
+    k, n = 2^(2^k)                | log log n
+    f(n), f(n) = n^d and d = 2    | n²
     n (n > 1)                     | n
     n, where c > 0 and n = 2^k.   | n
   `)('%s reads as %s', (cost, shown) => {
@@ -55,6 +64,11 @@ describe('spellings', () => {
     T(n) = \left\{ \begin{array}{ll} 1 & n = 1 \\ T(n/3) & n > 1 \end{array} \right. | T(n) = T(n/3), T(1) = 1
     T(n) = T(n/3) + c'n                              | T(n) = T(n/3) + c_prime·n
     T(n) &= T(n/3) + n \\ T(1) &= 2 | T(n) = T(n/3) + n, T(1) = 2
+    T(n) = T(n + 1 >> 2) + 1 if n > 2 else 7         | T(n) = T(⌊(n + 1)/4⌋) + 1, T(n) = 7 for n ≤ 2
+    T(n) = aT(n/b), where a = 8, b = 2               | T(n) = 8T(n/2)
+    T(2^k) = 2T(2^(k-1)) + k 2^k, T(1) = 0           | T(n) = 2T(n/2) + log n·n, T(1) = 0
+    T(3^{n+1}) = T(3^n) + 1                          | T(3m) = T(m) + 1
+    sum(n) = sum(n - 1) + n                          | sum(n) = sum(n − 1) + n
     cT(y/3) + y                                      | T(y) = c T(y/3) + y
     T(n) = T(n/3) + 1 if n > 4, T(n) = 7 if n < 5    | T(n) = T(n/3) + 1, T(n) = 7 for n ≤ 4
     W(n) = \begin{cases} 2 & \text{if } n = 1 \\ W(n/3) + n & \text{otherwise} \end{cases} | W(n) = W(n/3) + n, W(1) = 2
@@ -68,6 +82,11 @@ describe('spellings', () => {
     expect(evaluate('T(3n) = 3T(n) + 3n', 81)).toBe(evaluate('T(n) = 3T(n/3) + n', 81));
     expect(evaluate('T(n + 1) - T(n) = n, T(0) = 0', 10)).toBe(45);
     expect(evaluate('nT(n) = (n + 1)T(n - 1), T(0) = 1', 9)).toBeCloseTo(10);
+  });
+
+  test('the n of n = 2ᵏ is never taken for a constant', () => {
+    expect(failure(() => parseRecurrence('T(2^k) = 2T(2^(k-1)) + n')).code).toBe('PARSE_ERROR');
+    expect(solveRecurrence('T(2^k) = 2T(2^(k-1)) + n, n = 2^k').text).toBe('Θ(n log n)');
   });
 
   test('a parsed value serves in place of the text, even after cloning', () => {
@@ -94,7 +113,13 @@ describe('errors', () => {
     T(n) = 3T(n/4) + √2  | n
     T(n) = 3T(n/4) + 1/n | logn
     T(n) = 3T(n/4) + log 2 | (n)
-    T(n) = 3T(n/4) + H_  | n
+    T(n) = 3T(n/4) + G_  | n
+    T(n) = 1 +           | max(T(n/2), T(n/3))
+    T(n                  | , m) = T(n/2, m)
+    T(n) = T(n >> 1      | + 1)
+    T(n) = T(n/2) + a,   | a = b, b = a
+    T(n) = T(n/2) + a, a = 1, | a = 2
+    T(n + 1) = { 2T(n) if n > 0, | 1 if n = 0 }
     T(n) = 3T(n/4), T(1) = 1, | T(1) = 2
     T(n) = 3T(n/4) + c,  | c < 0
   `)('%s stops at %s', (before, rest) => {
@@ -108,6 +133,11 @@ describe('errors', () => {
     expect(failure(() => parseRecurrence('T(n) = T(n/2')).message).toMatch(
       /^parseRecurrence: expected "\)" at position 12/,
     );
+  });
+
+  test('definitions cannot multiply a formula without limit', () => {
+    const doubling = Array.from({ length: 60 }, (_, i) => `c_${i} = c_${i + 1} + c_${i + 1}`);
+    expect(failure(() => parseRecurrence(`T(n) = T(n/2) + c_0, ${doubling}`)).code).toBe('PARSE_ERROR');
   });
 
   test.each([
@@ -144,7 +174,7 @@ describe('any text', () => {
   }
 
   test('gives a value that KaTeX accepts, or a clean error', () => {
-    const pieces = String.raw`T( T(n/2) T(n-1) n ) ( { } + - / ^ _ 2 0 , = ≤ log \frac √ ⌊ ⌋ ! O( if c ² ₁ \ % # < ß 名 .`;
+    const pieces = String.raw`T( T(n/2) T(n-1) n ) ( { } + - / ^ _ 2 0 , = ≤ log \frac √ ⌊ ⌋ ! O( if c ² ₁ \ % # < ß 名 . Σ T(k) _{k=0} >> H_n f(n)`;
     const soup = fc
       .array(fc.constantFrom(...pieces.split(' '), ' ', '\n'), { maxLength: 9 })
       .map((parts) => parts.join(''));

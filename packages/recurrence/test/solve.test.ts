@@ -30,6 +30,7 @@ describe.each(
       9T(n/3) + n^2/sqrt(log n)       | Θ(n² √(log n))
       9T(n/3) + n^2/ln n              | Θ(n² log log n)
       9T(n/3) + n^2 log^-1.01 n       | Θ(n²)
+      T(n/2) + k, n = 2^k             | Θ(log² n)
       3T(n/3) + log(n!)               | Θ(n log² n)
       3T(n/3) + (n + 1)^2 - n^2       | Θ(n log n)
       3T(n/3) + n^2 (√(n^2 + 1) - n)  | Θ(n log n)
@@ -59,6 +60,7 @@ describe.each(
       9T(n/3) - n                     | O(n²)`,
     summation: table`
       T(n - 3) + √n                   | Θ(n^(3/2))
+      T(n - 1) + H_n                  | Θ(n log n)
       T(n - 1) + ln n                 | Θ(n log n)
       T(n - 1) + 1/(n ln n)           | Θ(log log n)
       T(n - 1) + 1/n^2                | Θ(1)

@@ -3,6 +3,7 @@ import { rationals as Q } from '@divconq/core';
 import * as S from '../asymptotics/scale.js';
 import type { Scale } from '../asymptotics/scale.js';
 import * as X from '../asymptotics/series.js';
+import type { Series } from '../asymptotics/series.js';
 import { ln } from '../exact/powers.js';
 import * as R from '../exact/real.js';
 import type { Real } from '../exact/real.js';
@@ -16,7 +17,7 @@ import { logarithm, VARIABLE } from '../syntax/expression.js';
 import { plain } from '../syntax/print.js';
 
 /** a(n)·a(n − k)·a(n − 2k)⋯. Each term of ln a(n) sums to its integral over k, plus half of itself. */
-function shiftedProduct({ count }: Subproblem, k: Real): Scale | undefined {
+export function shiftedProduct(count: Series, k: Real): Scale | undefined {
   const [reciprocal, logarithmic] = [S.over(S.CONSTANT, S.LINEAR), S.powerAt(1)];
   const integrals: [term: Scale, integral: Scale, half: Scale][] = [
     [S.LINEAR, S.exponential([Q.from(2)], R.HALF), S.exponential(S.unitAt(0), R.HALF)],
@@ -48,7 +49,7 @@ function dividedProduct({ count }: Subproblem, ratio: Real): Scale | undefined {
 /** The product of the counts, if it is known and the sum that remains can be found. */
 function productOf({ subproblems: [subproblem], cost }: Analysis): Scale | undefined {
   const { shape } = subproblem;
-  if (shape.kind === 'shift') return shiftedProduct(subproblem, shape.shift);
+  if (shape.kind === 'shift') return shiftedProduct(subproblem.count, shape.shift);
   const product = shape.kind === 'fraction' ? dividedProduct(subproblem, shape.ratio) : undefined;
   return product && balance(product, cost[0]?.scale, 1).dominant === 'leaves' ? product : undefined;
 }
@@ -62,7 +63,7 @@ function countsLogarithms({ subproblems: [{ count, size }], cost }: Analysis): b
 
 function obstacle(analysis: Analysis): string | undefined {
   const [subproblem, second] = analysis.subproblems;
-  if (second) return 'there are subproblems of several sizes';
+  if (second || subproblem.shape.kind === 'history') return 'there are subproblems of several sizes';
   if (X.eventualSign(subproblem.count) !== 1) return countObstacle(analysis, subproblem);
   if (countsLogarithms(analysis) || productOf(analysis)) return undefined;
   return `unrolling ${plain(subproblem.written.size, analysis.recurrence)} gives no known product or sum`;

@@ -6,13 +6,16 @@ import * as S from '../asymptotics/scale.js';
 import type { Scale } from '../asymptotics/scale.js';
 import * as X from '../asymptotics/series.js';
 import type { Series } from '../asymptotics/series.js';
+import { pow } from '../exact/powers.js';
 import * as R from '../exact/real.js';
+import type { Real } from '../exact/real.js';
 import { show } from '../exact/show.js';
+import { sign } from '../exact/sign.js';
 import { step } from '../problem.js';
-import { attempt } from '../refusal.js';
+import { attempt, refuse } from '../refusal.js';
 import { type Analysis, countObstacle, type Subproblem } from '../solver/analysis.js';
 import { defineMethod, type Finding } from '../solver/method.js';
-import { product, quotient, SUBJECT, substitute, sum } from '../syntax/expression.js';
+import { type Expression, product, quotient, SUBJECT, substitute, sum, VARIABLE } from '../syntax/expression.js';
 import { masterTheorem } from './master-theorem.js';
 
 /** ln g(x). */
@@ -24,10 +27,21 @@ function logAt(g: Scale, x: Series): Series {
   return X.add(...terms);
 }
 
+/** For g = nᵖ times a slower factor, the sum of g from r·n to n tends to n·g(n) times (1 − r^(p+1))/(p + 1). */
+function historyWeight(start: Real, g: Scale): Real {
+  const degree = R.add(S.exponentAt(g, 0), R.ONE);
+  if (!S.isPolynomial(g) || sign(degree) !== 1) refuse('the sum is not a fixed multiple of its last term');
+  return R.div(R.isZero(start) ? R.ONE : R.sub(R.ONE, pow(start, degree)), degree);
+}
+
 /** The limit of count·g(size)/g(n), if it is finite. */
 function shareOf({ count, size, shape }: Subproblem, g: Scale): Series | undefined {
   const rounded = shape.kind === 'shift' ? size : X.add(size, X.term(R.neg(R.HALF), S.CONSTANT, 0.5));
-  const logShare = X.add(X.ln(count), X.sub(logAt(g, rounded), logAt(g, X.N)));
+  const logRatio =
+    shape.kind === 'history'
+      ? X.ln(X.term(historyWeight(shape.start, g), S.LINEAR))
+      : X.sub(logAt(g, rounded), logAt(g, X.N));
+  const logShare = X.add(X.ln(count), logRatio);
   const growing = X.termsThat(logShare, 1);
   if (growing.length === 0) return X.exp(X.termsThat(logShare, 0));
   return X.eventualSign(growing) === -1 ? [] : undefined;
@@ -56,10 +70,11 @@ function reason(analysis: Analysis): Finding {
   const { math, subproblems } = analysis;
   const [{ scale }] = analysis.cost;
   const guess = showScale(scale);
-  const share = quotient(
-    sum(subproblems.map(({ written }) => product(written.count, substitute(guess, written.size)))),
-    guess,
-  );
+  const work = ({ written: { count, size }, shape }: Subproblem): Expression =>
+    shape.kind === 'history'
+      ? product(count, show(historyWeight(shape.start, scale)), VARIABLE, guess)
+      : product(count, substitute(guess, size));
+  const share = quotient(sum(subproblems.map(work)), guess);
   const limit = X.asConstant(limitOf(analysis)!);
   const failure = masterTheorem.obstacle(analysis);
   const opening = failure ? `The master theorem does not apply: ${failure}. ` : '';

@@ -12,19 +12,19 @@ import { accumulation } from '../solver/wording.js';
 import { plain } from '../syntax/print.js';
 
 const strideOf = ({ subproblems: [{ size }] }: Analysis): Scale => X.sub(X.N, size)[0].scale;
-const isPolynomial = ([lead]: Scale): boolean => !lead || S.compareUnits(lead.unit, S.unitAt(1)) <= 0;
 
 function obstacle(analysis: Analysis): string | undefined {
   const { subproblems, recurrence, cost } = analysis;
   const [{ count, shape, written }] = subproblems;
   const fixed = X.asConstant(count);
-  if (subproblems.length > 1 || !fixed || !R.same(fixed, R.ONE)) return 'there is not exactly one subproblem';
+  if (subproblems.length > 1 || shape.kind === 'history' || !fixed || !R.same(fixed, R.ONE))
+    return 'there is not exactly one subproblem';
   if (shape.kind === 'shift') return undefined;
   const stride = strideOf(analysis);
   if (S.compareScales(stride, S.LINEAR) >= 0 || S.compareScales(stride, S.CONSTANT) < 0) {
     return `the size ${plain(written.size, recurrence)} is not a short stride below ${recurrence.variable}`;
   }
-  return cost.length === 0 || isPolynomial(cost[0].scale)
+  return cost.length === 0 || S.isPolynomial(cost[0].scale)
     ? undefined
     : 'the driving term changes too much within one stride';
 }

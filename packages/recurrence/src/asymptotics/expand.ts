@@ -4,7 +4,7 @@ import * as R from '../exact/real.js';
 import { floor, sign } from '../exact/sign.js';
 import { refuse } from '../refusal.js';
 import { contains, type Expression, isWhole, numeral, partsOf } from '../syntax/expression.js';
-import { CONSTANT } from './scale.js';
+import { CONSTANT, over } from './scale.js';
 import * as X from './series.js';
 import type { Series } from './series.js';
 
@@ -29,6 +29,13 @@ function power(base: Series, exponent: Series, wholeExponent: boolean): Series {
   if (fixedExponent) return fixedBase ? X.term(pow(fixedBase, fixedExponent)) : X.raise(base, fixedExponent);
   if (!fixedBase || sign(fixedBase) !== -1 || !wholeExponent) return X.exp(X.mul(exponent, X.ln(base)));
   return X.mul(X.term(R.ZERO, CONSTANT, 1), power(X.neg(base), exponent, true));
+}
+
+/** ln x + γ + O(1/x), with Euler's constant γ known only roughly. */
+function harmonic(x: Series): Series {
+  if (X.eventualSign(X.termsThat(x, 1)) !== 1)
+    refuse('the formula takes a harmonic number of something that does not grow');
+  return X.add(X.ln(x), X.term(R.fromRational(Q.parse('0.577')), CONSTANT, 0.001), X.bigO(over(CONSTANT, x[0].scale)));
 }
 
 /** The behaviour for large n of a formula without recursive calls. */
@@ -65,6 +72,8 @@ export function expand(e: Expression, meaning: BoundMeaning = asError): Series {
       return isWhole(e.argument) ? expand(e.argument) : rounded(expand(e.argument), e.kind);
     case 'factorial':
       return X.factorial(expand(e.argument));
+    case 'harmonic':
+      return harmonic(expand(e.argument));
     case 'sin':
     case 'cos':
       return X.term(R.ZERO, CONSTANT, 1);
@@ -72,6 +81,7 @@ export function expand(e: Expression, meaning: BoundMeaning = asError): Series {
       if (contains(e.argument, 'bound')) refuse('one bound stands inside another');
       return meaning(expand(e.argument), e);
     case 'call':
+    case 'history':
       return refuse('a recursive call stands inside another function');
   }
 }

@@ -63,11 +63,8 @@ function showFactor({ unit, weight }: Factor, showReal: (x: Real) => Expression)
   return E.raised(showReal(exp(R.mul(weight, converted))), exponent);
 }
 
-function naturalLogs(e: Expression): Expression {
-  if ('left' in e) return E.binary(e.kind, naturalLogs(e.left), naturalLogs(e.right));
-  if (e.kind === 'log') return E.logarithm(naturalLogs(e.argument), E.EULER);
-  return 'argument' in e ? { ...e, argument: naturalLogs(e.argument) } : e;
-}
+const naturalLogs = (e: Expression): Expression =>
+  E.rewrite(e, (part) => (part.kind === 'log' ? E.logarithm(naturalLogs(part.argument), E.EULER) : undefined));
 
 /** A scale as a formula, with its exponents written by `showReal`. */
 export function showScale(scale: Scale, showReal: (x: Real) => Expression = show): Expression {

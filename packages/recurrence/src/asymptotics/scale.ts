@@ -55,6 +55,9 @@ export const exponentAt = (scale: Scale, level: number): Real => weightOf(scale,
 export const usesOnly = (scale: Scale, ...levels: number[]): boolean =>
   scale.every(({ unit }) => levels.includes(levelOf(unit) ?? -1));
 
+/** Whether it lies between two powers of n. */
+export const isPolynomial = ([lead]: Scale): boolean => !lead || compareUnits(lead.unit, unitAt(1)) <= 0;
+
 export function times(a: Scale, b: Scale): Scale {
   if (a.length === 0 || b.length === 0) return a.length ? a : b;
   const shared = a.map(({ unit, weight }) => ({ unit, weight: R.add(weight, weightOf(b, unit)) }));

@@ -13,11 +13,15 @@ import { type Call, linearForm } from '../syntax/linear-form.js';
 import type { Recurrence } from '../syntax/parse.js';
 import { plain, type Typesetter, typesetter } from '../syntax/print.js';
 
-/** A size of about r·n, of exactly n − k, of about c·nʳ, or any other that is below n. */
+/**
+ * A size of about r·n, of exactly n − k, of about c·nʳ, or any other that is below n. A history is every size from
+ * about `start`·n to n − 1, where a `start` of 0 means a fixed size.
+ */
 export type Shape =
   | { readonly kind: 'fraction'; readonly ratio: Real }
   | { readonly kind: 'shift'; readonly shift: Real }
   | { readonly kind: 'root'; readonly exponent: Real; readonly factor: Real }
+  | { readonly kind: 'history'; readonly start: Real }
   | { readonly kind: 'other' };
 
 export interface Subproblem {
@@ -71,6 +75,16 @@ function shapeOf(size: Series, written: string, variable: string): Shape {
   return isRoot ? { kind: 'root', exponent: S.exponentAt(scale, 0), factor: coefficient } : { kind: 'other' };
 }
 
+function historyShape(from: Expression, last: Series, recurrence: Recurrence): Shape {
+  const { variable } = recurrence;
+  if (X.sub(X.sub(X.N, last), X.term(R.ONE)).length > 0) refuse(`a sum of calls must end at the size ${variable} − 1`);
+  const first = expand(from);
+  if (X.asConstant(first) && X.eventualSign(first) !== -1) return { kind: 'history', start: R.ZERO };
+  const shape = X.termsThat(first, 1).length > 0 && shapeOf(first, plain(from, recurrence), variable);
+  if (shape && shape.kind === 'fraction') return { kind: 'history', start: shape.ratio };
+  return refuse(`a sum of calls must start at a fixed size from 0 up, or at a fixed fraction of ${variable}`);
+}
+
 export function notationOf({ relation, right }: Recurrence, cost: Expression = right): Notation {
   const used = E.partsOf(cost).flatMap((part) => (part.kind === 'bound' ? [part.notation] : []));
   const [upper, lower] = [relation === '≤' || used.includes('O'), relation === '≥' || used.includes('Ω')];
@@ -110,13 +124,17 @@ export function analyse(recurrence: Recurrence): Analysis {
   for (const written of form.calls) {
     const size = expand(written.size);
     if (X.termsThat(size, 1).length === 0) {
-      if (E.contains(written.size, 'variable')) refuse(`the size ${plain(written.size, recurrence)} does not grow`);
+      if (written.from || E.contains(written.size, 'variable'))
+        refuse(`the size ${plain(written.size, recurrence)} does not grow`);
       costs.push(fixedCall(recurrence, written));
       continue;
     }
     const text = plain(written.size, recurrence);
-    const shape = shapeOf(size, text, recurrence.variable);
-    const key = shape.kind === 'shift' ? `shift ${R.keyOf(shape.shift)}` : text;
+    const shape = written.from
+      ? historyShape(written.from, size, recurrence)
+      : shapeOf(size, text, recurrence.variable);
+    const key =
+      shape.kind === 'shift' ? `shift ${R.keyOf(shape.shift)}` : written.from ? `from ${plain(written.from)}` : text;
     const like = bySize.get(key);
     const count = like ? E.sum([like.written.count, written.count]) : written.count;
     bySize.set(key, { written: { ...written, count }, count: expand(count), size, shape });

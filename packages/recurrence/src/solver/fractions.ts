@@ -12,6 +12,7 @@ import { mergeShares, type Share } from './critical-exponent.js';
 /** Why the recurrence is not a sum of constant multiples of calls on fixed fractions of n. */
 export function fractionObstacle(analysis: Analysis): string | undefined {
   const { subproblems, recurrence } = analysis;
+  if (subproblems.some(({ written }) => written.from)) return 'the subproblems come in every size of a range';
   const uneven = subproblems.find(({ shape }) => shape.kind !== 'fraction');
   if (uneven)
     return `the size ${plain(uneven.written.size, recurrence)} is not a fixed fraction of ${recurrence.variable}`;

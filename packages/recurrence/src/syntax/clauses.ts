@@ -1,5 +1,15 @@
 import type { Cursor } from './cursor.js';
-import { contains, type Expression, numeral, SOME_CONSTANT, SUBJECT, substitute } from './expression.js';
+import { applyDefinition, type Definition, definitionOf } from './definitions.js';
+import {
+  contains,
+  type Expression,
+  mentions,
+  numeral,
+  partsOf,
+  SOME_CONSTANT,
+  SUBJECT,
+  substitute,
+} from './expression.js';
 import { Grammar } from './grammar.js';
 import type { Naming } from './names.js';
 import type { BaseCase, Relation } from './parse.js';
@@ -25,6 +35,15 @@ interface Range {
   readonly kind: 'at' | 'upTo' | 'above';
   readonly size: number;
 }
+
+/** A chain, and the sizes for which it holds. */
+interface Statement {
+  readonly chain: Chain;
+  range?: Range;
+}
+
+/** Definitions that repeat one another can multiply a formula's size, so it may grow only to this many parts. */
+const MAX_PARTS = 2000;
 
 const SIGNS = ['=', '≤', '≥', '<', '>'];
 
@@ -52,10 +71,8 @@ function rangeOf({ sides: [subject, limit], signs }: Chain): Range | undefined {
   return { kind, size: signs[0] === '<' || signs[0] === '≥' ? size - 1 : size };
 }
 
-/** Whether it only repeats what is assumed anyway, as c > 0, 0 < α < 1 and n = 2ᵏ do. */
+/** Whether it only repeats what is assumed anyway, as c > 0 and 0 < α < 1 do. */
 function isRemark({ sides, signs }: Chain): boolean {
-  if (sides[0].kind === 'variable')
-    return signs.join() === '=' && sides[1].kind === 'power' && contains(sides[1], 'constant');
   const plainSides = sides.every(({ kind }) => kind === 'constant' || kind === 'number');
   const ascending = signs.every((sign) => sign === '<' || sign === '≤');
   const descending = signs.every((sign) => sign === '>' || sign === '≥');
@@ -63,16 +80,19 @@ function isRemark({ sides, signs }: Chain): boolean {
   return signs.length > 0 && plainSides && (ascending || descending) && wholeNumber(greatest) !== 0;
 }
 
-/** Reads the whole text: one recursive rule and any base cases, in any order. */
-export function readClauses(cursor: Cursor, naming: Naming): { rule: Clause; baseCases: BaseCase[] } {
+/** The equations of the text, with their conditions attached and their defined names replaced. */
+function readStatements(cursor: Cursor, naming: Naming): Statement[] {
   const grammar = new Grammar(cursor, naming);
-  const statements: { chain: Chain; range?: Range }[] = [];
-  const first = cursor.next;
+  const statements: Statement[] = [];
+  const definitions: [Definition, Chain][] = [];
   do {
     while (cursor.take(',', ';'));
     if (cursor.next.kind === 'end' && statements.length > 0) break;
     if (statements.length > 0 && cursor.take('otherwise', 'else')) {
       const above = statements.find(({ range }) => range?.kind === 'above')?.range;
+      // In "a if n > 1 else b", the value comes after the word.
+      const isFollowed = above && !cursor.sees(',', ';') && cursor.next.kind !== 'end';
+      if (isFollowed) statements.push({ chain: readChain(cursor, grammar) });
       if (above) statements.at(-1)!.range ??= { kind: 'upTo', size: above.size };
       continue;
     }
@@ -80,12 +100,36 @@ export function readClauses(cursor: Cursor, naming: Naming): { rule: Clause; bas
     if (introduced) cursor.take('all');
     const chain = readChain(cursor, grammar);
     const [range, last] = [rangeOf(chain), statements.at(-1)];
+    const definition = chain.signs.join() === '=' && definitionOf(chain.sides[0], chain.sides[1]);
     if (range && last && !last.range) last.range = range;
+    else if (definition) definitions.push([definition, chain]);
     else if (isRemark(chain) && last) continue;
     else if (introduced || range) cursor.fail(`one condition such as ${naming.variable} > 1`, chain.at);
     else statements.push({ chain });
   } while (cursor.sees(',', ';') || cursor.next.kind === 'condition');
   if (cursor.next.kind !== 'end') cursor.fail('an operator or the end of the text');
+
+  definitions.forEach(([definition, { sides, at }], i) => {
+    const { name } = definition;
+    const isUsed = statements.some(({ chain }) => chain.sides.some((side) => mentions(side, name)));
+    if (!isUsed && sides[0].kind !== 'variable') cursor.fail('a base case, or a name that the text has used', at);
+    if (definitions.slice(i).some(([{ value }]) => mentions(value, name))) {
+      cursor.fail(`the definition of ${name} after every use of it`, at);
+    }
+    for (const { chain } of statements) {
+      chain.sides.forEach((side, k) => (chain.sides[k] = applyDefinition(side, definition)));
+    }
+    if (statements.flatMap(({ chain }) => chain.sides.flatMap((side) => partsOf(side))).length > MAX_PARTS) {
+      cursor.fail('shorter definitions', at);
+    }
+  });
+  return statements;
+}
+
+/** Reads the whole text: one recursive rule and any base cases, in any order. */
+export function readClauses(cursor: Cursor, naming: Naming): { rule: Clause; baseCases: BaseCase[] } {
+  const first = cursor.next;
+  const statements = readStatements(cursor, naming);
 
   const ruling = statements.find(
     ({ chain }) => recurses(chain.sides.at(-1)!) || (chain.signs.length > 0 && isCompound(chain.sides[0])),
@@ -100,16 +144,20 @@ export function readClauses(cursor: Cursor, naming: Naming): { rule: Clause; bas
   const relation = ({ '<': '≤', '>': '≥' }[heading?.signs[0] ?? ''] ?? heading?.signs[0] ?? '=') as Relation;
   const rule = { left: signs.length > 0 ? sides[0] : SUBJECT, relation, right: sides.at(-1)!, at };
 
+  const isPlain = rule.left.kind === 'call' && rule.left.argument.kind === 'variable';
   const baseCases: BaseCase[] = [];
   for (const { chain, range } of statements.filter((statement) => statement !== ruling)) {
-    const found = baseCasesOf(chain, range) ?? cursor.fail(`a base case such as ${naming.stem}(1) = 1`, chain.at);
+    // Under a left side such as T(n + 1), a bare value for n = 0 is not T(0).
+    const isClear = isPlain || chain.signs.length > 0;
+    const found =
+      (isClear ? baseCasesOf(chain, range) : undefined) ??
+      cursor.fail(`a base case such as ${naming.stem}(1) = 1`, chain.at);
     for (const baseCase of found) {
       if (baseCases.some(({ size }) => size === baseCase.size)) cursor.fail('one base case for each size', chain.at);
       baseCases.push(baseCase);
     }
   }
-  const threshold =
-    rule.left.kind === 'call' && rule.left.argument.kind === 'variable' ? ruling.range?.size : undefined;
+  const threshold = isPlain ? ruling.range?.size : undefined;
   if (baseCases.length === 0 && threshold !== undefined && threshold > 1) {
     baseCases.push({ size: threshold, orLess: true, value: SOME_CONSTANT });
   }

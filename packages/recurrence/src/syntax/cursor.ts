@@ -32,6 +32,13 @@ export class Cursor {
     return texts.includes(this.next.text);
   }
 
+  /** Whether these tokens stand together anywhere from here on. */
+  foresees(...texts: string[]): boolean {
+    return this.tokens.some(
+      (_, at) => at >= this.index && texts.every((text, k) => this.tokens[at + k]?.text === text),
+    );
+  }
+
   advance(): Token {
     return this.next.kind === 'end' ? this.next : this.tokens[this.index++];
   }

@@ -2,15 +2,18 @@
 export type Notation = 'Θ' | 'O' | 'Ω';
 
 export type BinaryKind = 'add' | 'subtract' | 'multiply' | 'divide' | 'power';
-/** `call` is the recursive call, as in T(argument). */
-export type UnaryKind = 'call' | 'negate' | 'floor' | 'ceil' | 'factorial' | 'sqrt' | 'sin' | 'cos';
+/** `call` is the recursive call, as in T(argument), and `harmonic` is 1 + 1/2 + … + 1/argument. */
+export type UnaryKind = 'call' | 'negate' | 'floor' | 'ceil' | 'factorial' | 'sqrt' | 'sin' | 'cos' | 'harmonic';
 
-/** A formula as plain data. A number keeps its decimal `digits`, so that nothing is rounded. */
+/**
+ * A formula as plain data. A number keeps its decimal `digits`, so that nothing is rounded. A `history` adds up the
+ * calls at every size from `left` to that of the call `right`. Later releases may add kinds.
+ */
 export type Expression =
   | { readonly kind: 'number'; readonly digits: string }
   | { readonly kind: 'variable' }
   | { readonly kind: 'constant'; readonly name: string }
-  | { readonly kind: BinaryKind; readonly left: Expression; readonly right: Expression }
+  | { readonly kind: BinaryKind | 'history'; readonly left: Expression; readonly right: Expression }
   | { readonly kind: UnaryKind; readonly argument: Expression }
   | { readonly kind: 'log'; readonly argument: Expression; readonly base?: Expression }
   | { readonly kind: 'bound'; readonly argument: Expression; readonly notation: Notation };
@@ -22,6 +25,11 @@ export const numeral = (digits: string | number | bigint): Expression => ({ kind
 export const constant = (name: string): Expression => ({ kind: 'constant', name });
 export const unary = (kind: UnaryKind, argument: Expression): Expression => ({ kind, argument });
 export const binary = (kind: BinaryKind, left: Expression, right: Expression): Expression => ({ kind, left, right });
+export const history = (first: Expression, last: Expression): Expression => ({
+  kind: 'history',
+  left: first,
+  right: unary('call', last),
+});
 export const logarithm = (argument: Expression, base?: Expression): Expression =>
   base ? { kind: 'log', argument, base } : { kind: 'log', argument };
 
@@ -73,13 +81,22 @@ export function contains(e: Expression, kind: Expression['kind']): boolean {
   return 'argument' in e && (contains(e.argument, kind) || (e.kind === 'log' && !!e.base && contains(e.base, kind)));
 }
 
-/** Puts `value` in place of the variable. */
-export function substitute(e: Expression, value: Expression): Expression {
-  if (e.kind === 'variable') return value;
-  if ('left' in e) return binary(e.kind, substitute(e.left, value), substitute(e.right, value));
-  if (e.kind === 'log') return logarithm(substitute(e.argument, value), e.base && substitute(e.base, value));
-  return 'argument' in e ? { ...e, argument: substitute(e.argument, value) } : e;
+export const isNamed = (e: Expression, name: string): boolean => e.kind === 'constant' && e.name === name;
+export const mentions = (e: Expression, name: string): boolean => partsOf(e).some((part) => isNamed(part, name));
+
+/** Replaces the outermost parts for which `replacement` gives a formula. */
+export function rewrite(e: Expression, replacement: (part: Expression) => Expression | undefined): Expression {
+  const replaced = replacement(e);
+  if (replaced) return replaced;
+  const inner = (part: Expression): Expression => rewrite(part, replacement);
+  if ('left' in e) return { kind: e.kind, left: inner(e.left), right: inner(e.right) };
+  if (e.kind === 'log') return logarithm(inner(e.argument), e.base && inner(e.base));
+  return 'argument' in e ? { ...e, argument: inner(e.argument) } : e;
 }
+
+/** Puts `value` in place of the variable. */
+export const substitute = (e: Expression, value: Expression): Expression =>
+  rewrite(e, ({ kind }) => (kind === 'variable' ? value : undefined));
 
 /** Whether its form alone shows that it is a whole number whenever the variable is. */
 export function isWhole(e: Expression): boolean {

@@ -13,6 +13,7 @@ import {
   VARIABLE,
 } from './expression.js';
 import { BOUNDS, type Naming } from './names.js';
+import { readSum } from './sums.js';
 import { FUNCTIONS } from './symbols.js';
 import type { Token } from './tokens.js';
 
@@ -22,6 +23,8 @@ const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}', '⌊': '�
 export class Grammar {
   /** Formulas whose extent is plain, since they were bracketed or written with `\frac`. */
   private readonly enclosed = new WeakSet<Expression>();
+  /** Functions that a later clause defines, as f(n) = n² does. Until then f(n) is read as one name. */
+  private readonly defined = new Set<string>();
 
   constructor(
     private readonly cursor: Cursor,
@@ -36,7 +39,7 @@ export class Grammar {
     return left;
   }
 
-  private product(): Expression {
+  product(): Expression {
     const { cursor } = this;
     let left = this.signed();
     for (;;) {
@@ -88,11 +91,15 @@ export class Grammar {
     const { cursor, naming } = this;
     if (CLOSERS.has(cursor.next.text)) return this.group();
     const token = cursor.next;
+    if (token.text === '…') cursor.fail('a sum such as Σ_{k=0}^{n-1} T(k) in place of the dots');
     if (token.kind !== 'number' && token.kind !== 'word') cursor.fail('a number, a name or "("');
     cursor.advance();
     if (token.kind === 'number') return numeral(token.text);
     if (token.text === naming.variable) return VARIABLE;
     if (token.text === naming.stem) return this.call();
+    if (/^(Σ|[Ss]um)$/.test(token.text)) return cursor.nested(() => readSum(cursor, this));
+    if (/^(max|min)$/i.test(token.text)) cursor.fail(`the case that decides, since ${token.text} is not read,`, token);
+    if (token.text === 'H' && this.seesIndex()) return unary('harmonic', (cursor.advance(), this.script()));
     if (FUNCTIONS.includes(token.text)) return cursor.nested(() => this.application(token.text));
     const notation = cursor.sees('(', '{', '[') ? BOUNDS.get(token.text) : undefined;
     return notation ? { kind: 'bound', notation, argument: this.group() } : this.constant(token);
@@ -101,10 +108,24 @@ export class Grammar {
   private group(): Expression {
     const opener = this.cursor.advance().text;
     const first = this.sum();
-    const inside = this.cursor.take('\\over') ? binary('divide', first, this.sum()) : first;
+    const operator = this.cursor.take('\\over', '>>');
+    const inside = operator === '>>' ? this.halved(first) : operator ? binary('divide', first, this.sum()) : first;
+    if (this.cursor.sees(',')) this.cursor.fail(`"${CLOSERS.get(opener)}", since a function takes only one argument,`);
     this.cursor.expect(CLOSERS.get(opener)!);
     this.enclosed.add(inside);
     return opener === '⌊' ? unary('floor', inside) : opener === '⌈' ? unary('ceil', inside) : inside;
+  }
+
+  /** A right shift. Only its count may follow before the bracket, so no question of precedence arises. */
+  private halved(e: Expression): Expression {
+    if (!/^\d\d?$/.test(this.cursor.next.text)) this.cursor.fail('a number of bits');
+    return unary('floor', binary('divide', e, numeral(2n ** BigInt(this.cursor.advance().text))));
+  }
+
+  /** Whether a subscript that starts with the variable comes next, as in Hₙ. */
+  private seesIndex(): boolean {
+    const { cursor } = this;
+    return cursor.sees('_') && cursor.peek(CLOSERS.has(cursor.peek(1)!.text) ? 2 : 1)?.text === this.naming.variable;
   }
 
   private call(): Expression {
@@ -123,7 +144,7 @@ export class Grammar {
   }
 
   /** One group, number or letter, as after `_`. */
-  private script(): Expression {
+  script(): Expression {
     const { kind, text } = this.cursor.next;
     if (kind !== 'word' || text === this.naming.variable) return this.primary();
     return constant(this.cursor.advance().text);
@@ -147,7 +168,7 @@ export class Grammar {
     const { text } = token;
     const resemblesVariable = text.toLowerCase().includes(naming.variable.toLowerCase()) && !/^const(ant)?$/.test(text);
     const mayBeFunction = text.length > 1 && (cursor.next.kind === 'word' || CLOSERS.has(cursor.next.text));
-    if (resemblesVariable || mayBeFunction || /^[OΘΩΣΠ]$/.test(text)) {
+    if (resemblesVariable || mayBeFunction || /^[OΘΩΠ]$/.test(text)) {
       cursor.fail(`${naming.variable}, a known function or a constant`, token);
     }
     const primed = cursor.take("'", '′', '’');
@@ -155,6 +176,13 @@ export class Grammar {
     if (cursor.sees('(', '[')) {
       // c(n − 1) is a product, but f(n), M(n/2) and α(n) are functions about which nothing is known.
       const alone = cursor.peek(1)?.text === naming.variable && cursor.peek(2)?.text === ')';
+      const application = ['(', naming.variable, ')'];
+      const isDefined = [',', ';'].some((mark) => cursor.foresees(mark, text, ...application, '='));
+      if (alone && (isDefined || this.defined.has(text))) {
+        this.defined.add(text);
+        application.forEach((part) => cursor.expect(part));
+        return constant(`${text}(${naming.variable})`);
+      }
       const isFactor = text === 'c' || (!alone && (naming.stem === 'T' ? /^[abdkαβγεπ]$/ : /^[kαβγεπ]$/).test(text));
       if (!isFactor) cursor.fail(`a formula in place of the unknown function ${text}, or "*" after it,`, token);
     }

@@ -1,9 +1,10 @@
 import { contains, type Expression, numeral, product, quotient, unary } from './expression.js';
 
-/** `count` times T(`size`). */
+/** `count` times T(`size`), or with `from` times the sum of T over the sizes from there to `size`. */
 export interface Call {
   readonly count: Expression;
   readonly size: Expression;
+  readonly from?: Expression;
 }
 
 /** A sum of multiples of recursive calls, and of terms without one. */
@@ -22,6 +23,10 @@ export function linearForm(e: Expression): LinearForm | undefined {
   switch (e.kind) {
     case 'call':
       return contains(e.argument, 'call') ? undefined : { calls: [{ count: numeral(1), size: e.argument }], rest: [] };
+    case 'history': {
+      const last = linearForm(e.right)?.calls[0];
+      return last && { calls: [{ ...last, from: e.left }], rest: [] };
+    }
     case 'negate':
       return scaled(e.argument, (term) => product(unary('negate', numeral(1)), term));
     case 'multiply':
@@ -37,6 +42,6 @@ export function linearForm(e: Expression): LinearForm | undefined {
 function scaled(e: Expression, scale: (term: Expression) => Expression): LinearForm | undefined {
   const form = linearForm(e);
   return (
-    form && { calls: form.calls.map(({ count, size }) => ({ count: scale(count), size })), rest: form.rest.map(scale) }
+    form && { calls: form.calls.map((call) => ({ ...call, count: scale(call.count) })), rest: form.rest.map(scale) }
   );
 }

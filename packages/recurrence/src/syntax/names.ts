@@ -35,7 +35,7 @@ function groupAt(tokens: readonly Token[], from: number): Token[] {
 /** Reads the word at `i` as a function applied to something, if it can be. */
 function useAt(tokens: readonly Token[], i: number): Use | undefined {
   const { kind, text: stem } = tokens[i];
-  if (kind !== 'word' || isKeyword(stem) || tokens[i - 1]?.text === '_') return undefined;
+  if (kind !== 'word' || isKeyword(stem) || stem === 'Σ' || tokens[i - 1]?.text === '_') return undefined;
   const wordsIn = (group: Token[]): string[] =>
     group.filter((token) => token.kind === 'word' && !isKeyword(token.text)).map(({ text }) => text);
   if (opens(tokens[i + 1])) return { stem, indexed: false, words: wordsIn(groupAt(tokens, i + 1)) };

@@ -7,6 +7,7 @@ import {
   contains,
   type Expression,
   isNumeral,
+  mentions,
   numeral,
   partsOf,
   product,
@@ -17,6 +18,7 @@ import {
   unary,
   VARIABLE,
 } from './expression.js';
+import { inTermsOfSize } from './exponential-size.js';
 import { linearForm } from './linear-form.js';
 import { findNaming, splitWords } from './names.js';
 import { type Formula, type Names, typesetter } from './print.js';
@@ -46,7 +48,7 @@ export interface Recurrence extends Names, Formula {
 
 /**
  * Reads a recurrence written in ASCII, Unicode or LaTeX. Base cases may follow a comma, a semicolon or a line break.
- * The text may have 2,000 characters and nest 100 deep.
+ * The text may have 2,000 characters and nest 100 deep; the time is at most quadratic in its length.
  *
  * @example
  * parseRecurrence('T(n)=2T(n/2)+nlogn').text; // 'T(n) = 2T(n/2) + n log n'
@@ -71,9 +73,12 @@ function parse(caller: string, source: string): Recurrence {
   const tokens = tokenize(source);
   const naming = findNaming(tokens);
   const name = naming.subscript ? `${naming.stem}_${naming.subscript}` : naming.stem;
-  const names = { name, variable: naming.variable };
   const cursor = new Cursor(caller, source, splitWords(tokens, naming));
-  const { rule, baseCases } = readClauses(cursor, naming);
+  const { rule: written, baseCases } = readClauses(cursor, naming);
+  const rule = inTermsOfSize(written) ?? written;
+  const names = { name, variable: rule === written ? naming.variable : naming.variable === 'n' ? 'm' : 'n' };
+  if (mentions(rule.right, names.variable))
+    cursor.fail(`a definition such as ${names.variable} = 2^${naming.variable}`);
 
   const math = typesetter(names);
   const shown = baseCases.reduce(
@@ -83,7 +88,7 @@ function parse(caller: string, source: string): Recurrence {
         : math`${before}, ${unary('call', numeral(size))} = ${value}`,
     math`${rule.left} ${rule.relation} ${rule.right}`,
   );
-  const right = isolate(rule) ?? cursor.fail('a left side such as T(n), T(2n) or T(n + 1)', rule.at);
+  const right = isolate(rule) ?? cursor.fail('a left side such as T(n), T(2n), T(n + 1) or T(2^k)', rule.at);
   const constants = [right, ...baseCases.map(({ value }) => value)]
     .flatMap((e) => partsOf(e))
     .flatMap((e) => (e.kind === 'constant' && e.name !== 'e' && e.name !== 'π' ? [e.name] : []));
@@ -95,7 +100,7 @@ const FOR: Formula = { text: ' for ', latex: '\\text{ for }' };
 /** Solves for the first call on the left, and renames its argument to the variable. */
 function isolate({ left, relation, right }: Clause): Expression | undefined {
   const form = linearForm(left);
-  if (!form?.calls.length) return undefined;
+  if (!form?.calls.length || contains(left, 'history')) return undefined;
   const [{ count, size }, ...others] = form.calls;
   // Dividing an inequality needs the sign of the divisor.
   if (contains(count, 'bound') || (relation !== '=' && !isNumeral(count, '1'))) return undefined;
@@ -108,7 +113,7 @@ function isolate({ left, relation, right }: Clause): Expression | undefined {
 /** The n at which `size`, of the form a·n + b, equals `value`. */
 function inverse(size: Expression, value: Expression): Expression | undefined {
   if (size.kind === 'variable') return value;
-  if (!('left' in size) || size.kind === 'power') return undefined;
+  if (!('left' in size) || size.kind === 'power' || size.kind === 'history') return undefined;
   const commutes = size.kind === 'add' || size.kind === 'multiply';
   const [inner, fixed] = commutes && size.left.kind === 'number' ? [size.right, size.left] : [size.left, size.right];
   if (fixed.kind !== 'number' || Number(fixed.digits) === 0) return undefined;

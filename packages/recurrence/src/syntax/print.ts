@@ -1,4 +1,4 @@
-import { type Expression, isEuler, isNumeral } from './expression.js';
+import { type Expression, isEuler, isNumeral, mentions } from './expression.js';
 import { GREEK, SUBSCRIPTS, SUPERSCRIPTS } from './symbols.js';
 
 /** A formula as plain Unicode and as LaTeX. */
@@ -13,7 +13,7 @@ export interface Names {
   readonly variable: string;
 }
 
-export const USUAL_NAMES: Names = { name: 'T', variable: 'n' };
+const USUAL_NAMES: Names = { name: 'T', variable: 'n' };
 
 const COMMANDS = new Map([
   ...[...GREEK].map(([name, letter]): [string, string] => [letter, `\\${name} `]),
@@ -53,10 +53,12 @@ function tightness(e: Expression, latex: boolean): number {
     case 'log':
     case 'sin':
     case 'cos':
+    case 'history':
       return OPEN;
     case 'power':
       return isLogPower(e) ? OPEN : POWER;
     case 'factorial':
+    case 'harmonic':
     case 'sqrt':
       return POWER;
     default:
@@ -90,7 +92,8 @@ function write(expression: Expression, names: Names, latex: boolean): string {
     const [first, second] = [atLeast(left.kind === 'divide' ? POWER : PRODUCT, left), atLeast(OPEN, right)];
     const last = left.kind === 'multiply' ? left.right : left;
     const startsWithFunction = /^\\?(log|ln|sin|cos)/.test(second);
-    const named = last.kind === 'constant' || (last.kind === 'power' && last.right.kind === 'constant');
+    const named =
+      last.kind === 'constant' || last.kind === 'harmonic' || (last.kind === 'power' && last.right.kind === 'constant');
     const unclear =
       isNumeral(last, '0') ||
       /^([\d.]|\\frac)/.test(second) ||
@@ -103,6 +106,15 @@ function write(expression: Expression, names: Names, latex: boolean): string {
     const snug =
       !latex && !startsWithFunction && (last.kind === 'number' || first.endsWith(')')) && last.kind !== 'power';
     return snug ? first + second : `${first} ${second}`;
+  }
+
+  function historyOf(first: Expression, lastCall: Expression): string {
+    const isFree = (name: string): boolean =>
+      ![names.name, names.variable].includes(name) && !mentions(expression, name);
+    const index = [...'kjiqrs'].find(isFree) ?? 'ι';
+    const last = 'argument' in lastCall ? any(lastCall.argument) : '';
+    const head = latex ? `\\sum_{${index}=${any(first)}}^{${last}}` : `Σ_(${index}=${any(first)})^(${last})`;
+    return `${head} ${pick(nameFormula(names.name))}(${index})`;
   }
 
   function any(e: Expression): string {
@@ -129,6 +141,10 @@ function write(expression: Expression, names: Names, latex: boolean): string {
         return applied(logName(e.left.base) + script('^', e.right), e.left.argument);
       case 'call':
         return pick(nameFormula(names.name)) + bracket(any(e.argument));
+      case 'history':
+        return historyOf(e.left, e.right);
+      case 'harmonic':
+        return `H${script('_', e.argument)}`;
       case 'bound':
         return (latex ? toCommands(e.notation).trim() : e.notation) + bracket(any(e.argument));
       case 'floor':

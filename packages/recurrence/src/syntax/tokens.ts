@@ -10,14 +10,17 @@ export interface Token {
 
 /** Spacing, sizing and type faces, which do not change the meaning. */
 const DECORATION =
-  /[^\S\n]|[$`\u200b-\u200d\u2061-\u2063]|\\[,;:! ()[\]]|~|Math\.|\\begin\{array\}\{[lcr]+\}|\\(?:begin|end)\{[a-z]+\*?\}|\\(?:left\.?|right\.?|[bB]igg?[lr]?|q?quad|displaystyle|textstyle|rm)(?![a-zA-Z])/y;
+  /[^\S\n]|[$`\u200b-\u200d\u2061-\u2063]|\\[,;:! ()[\]]|~|[Mm]ath\.|[Bb]ig[- ](?=[OΘΩ])|\\begin\{array\}\{[lcr]+\}|\\(?:begin|end)\{[a-z]+\*?\}|\\(?:left\.?|right\.?|[bB]igg?[lr]?|q?quad|displaystyle|textstyle|limits|rm)(?![a-zA-Z])/y;
+/** Words that only repeat what is assumed anyway. */
+const REMARK =
+  /(?:(?:for|if|when) )?\p{L} (?:is )?an? (?:(?:exact )?power of (?:\d+|two|\p{L})|(?:positive )?constant)(?![\p{L}\d])|for (?:some|a) (?:positive )?constant(?: \p{L}(?= *(?:[,;.\n]|$)))?/uy;
 const TYPE_FACE = /\\(?:math[a-z]+|text[a-z]*|operatorname|mbox)\s*(\{)?/y;
 const NUMBER = /(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d{1,3}(?!\d))?/y;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿᵏˣᶜᵈ]+(?:[·⋅˙.][⁰¹²³⁴-⁹]+(?![⁰¹²³⁴-⁹]))?/y;
 const SUBSCRIPT = /[₀-₉₊₋ₙₖₘₓᵢ]+/y;
 const FRACTION = /[¼-¾⅐-⅞]/y;
 const WORD = /\\[a-zA-Z]+|[a-zA-Z\uff21-\uff3a\uff41-\uff5a\u{1d400}-\u{1d6a3}ℎ]+|(?!ˆ)\p{L}/uy;
-const SYMBOL = /<\/?su[pb]>|\*\*|\/\/|[<>:=]=|=<|\\[\\{}]|[^]/uy;
+const SYMBOL = /<\/?su[pb]>|>>|\.{2,3}|\*\*|\/\/|[<>:=]=|=<|\\[\\{}]|[^]/uy;
 const TAGS = new Map([
   ['<sup>', '^('],
   ['<sub>', '_('],
@@ -52,6 +55,7 @@ export function tokenize(source: string): Token[] {
     let text: string | undefined;
     if (take(DECORATION)) continue;
     if ((text = take(TYPE_FACE))) braces.push(...(text.endsWith('{') ? (['hidden'] as const) : []));
+    else if (take(REMARK)) emit(';');
     else if ((text = take(NUMBER))) emit(text);
     else if ((text = take(SUPERSCRIPT))) emitGroup('^', text.replace(/[·⋅˙]/, '.'));
     else if ((text = take(SUBSCRIPT))) emitGroup('_', text);

@@ -7,6 +7,7 @@ import type { Real } from '../exact/real.js';
 import { floor, toNumber } from '../exact/sign.js';
 import { attempt, refuse } from '../refusal.js';
 import { type BinaryKind, contains, type Expression, isWhole, numeral, type UnaryKind } from '../syntax/expression.js';
+import { exactHarmonic, harmonic } from './harmonic.js';
 
 /** Values for the named constants. */
 export type Constants = Readonly<Record<string, number>>;
@@ -66,11 +67,26 @@ export function compile<V>(e: Expression, arithmetic: Arithmetic<V>, constants: 
       const size = rounded(e.argument);
       return (n, call) => call(size(n, call));
     }
+    case 'history':
+      return 'argument' in e.right ? summed(arithmetic, rounded(e.left), rounded(e.right.argument)) : part(e.right);
     default:
       return 'left' in e
         ? combine(arithmetic.binary[e.kind], part(e.left), part(e.right))
         : apply(arithmetic.unary[e.kind], part(e.argument));
   }
+}
+
+/** T(first) + … + T(last), from running totals. Every size from 0 to the last must have its value already. */
+function summed<V>({ binary, fromDigits, key }: Arithmetic<V>, first: Compiled<V>, last: Compiled<V>): Compiled<V> {
+  const totals = [fromDigits('0')];
+  return (n, call) => {
+    const [start, end] = [Number(key(first(n, call))), Number(key(last(n, call))) + 1];
+    if (start >= end) return totals[0];
+    if (!(start >= 0 && end <= key(n))) refuse('a sum of calls must run over smaller sizes, from 0 up');
+    for (let size = totals.length - 1; size < end; size++)
+      totals.push(binary.add(totals[size], call(fromDigits(`${size}`))));
+    return start > 0 ? binary.subtract(totals[end], totals[start]) : totals[end];
+  };
 }
 
 const irrational = (): never => refuse('a sine or cosine has no exact value');
@@ -82,7 +98,14 @@ export const exact: Arithmetic<Real> = {
   fromDigits: (digits) => R.fromRational(Q.parse(digits)),
   special: P.constantNamed,
   binary: { add: R.add, subtract: R.sub, multiply: R.mul, divide: R.div, power: P.pow, log: P.log },
-  unary: { negate: R.neg, factorial: P.factorial, sqrt: (x) => P.pow(x, R.HALF), sin: irrational, cos: irrational },
+  unary: {
+    negate: R.neg,
+    factorial: P.factorial,
+    sqrt: (x) => P.pow(x, R.HALF),
+    sin: irrational,
+    cos: irrational,
+    harmonic: (x) => R.fromRational(exactHarmonic(floor(x))),
+  },
   floor(e, constants) {
     const value = compile(e, exact, constants);
     return (n, call) =>
@@ -127,7 +150,7 @@ export const floats: Arithmetic<number> = {
     power: (a, b) => (a === 0 && b < 0 ? refuse('the formula divides by zero', 'NOT_INVERTIBLE') : a ** b),
     log,
   },
-  unary: { negate: (x) => 0 - x, factorial, sqrt: Math.sqrt, sin: Math.sin, cos: Math.cos },
+  unary: { negate: (x) => 0 - x, factorial, sqrt: Math.sqrt, sin: Math.sin, cos: Math.cos, harmonic },
   floor(e, constants) {
     const value = compile(e, floats, constants);
     if (isPlainQuotient(e) || contains(e, 'call')) return (n, call) => Math.floor(value(n, call));

@@ -41,6 +41,7 @@ const addUp = (values: readonly number[]): number => values.reduce((a, b) => a +
 function levelsOf(recurrence: Recurrence, n: number, constants: Constants): { levels: TreeLevel[]; total: number } {
   const form =
     linearForm(recurrence.right) ?? refuse('the recurrence is not linear, so its work is not a sum over a tree');
+  if (form.calls.some(({ from }) => from)) refuse('a sum of calls puts nearly every size on every level of the tree');
   const valueAt = floatValues(recurrence, constants);
   // This also refuses sizes that never reach a base case.
   const total = valueAt(n);
@@ -83,7 +84,7 @@ function judge(levels: readonly TreeLevel[], total: number): Dominant {
  *
  * @example
  * recursionTree('T(n) = 2T(n/2) + n', 4).levels.map((level) => level.work); // [4, 4, 4]
- * @throws `NO_SOLUTION` for a recurrence that is not linear, and whatever `evaluate` throws.
+ * @throws `NO_SOLUTION` for a recurrence that is not linear or holds a Σ, and whatever `evaluate` throws.
  */
 export function recursionTree(
   recurrence: string | Recurrence,

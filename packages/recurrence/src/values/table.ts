@@ -1,6 +1,6 @@
 import { roughBits } from '../exact/fixed-point.js';
 import { Refusal, refuse } from '../refusal.js';
-import { type Expression, numeral, partsOf, unary } from '../syntax/expression.js';
+import { contains, type Expression, numeral, partsOf, unary } from '../syntax/expression.js';
 import type { BaseCase, Recurrence } from '../syntax/parse.js';
 import { type Arithmetic, compile, type Compiled, type Constants } from './arithmetic.js';
 
@@ -49,7 +49,7 @@ const shiftOf = (size: Expression): number =>
 function plan({ right }: Recurrence): { sizes: Expression[]; window: number } {
   const sizes = partsOf(right).flatMap((part) => (part.kind === 'call' ? [part.argument] : []));
   const shifts = sizes.map(shiftOf);
-  const ascends = shifts.every((shift) => Number.isInteger(shift / Math.min(...shifts)));
+  const ascends = !contains(right, 'history') && shifts.every((shift) => Number.isInteger(shift / Math.min(...shifts)));
   if (!ascends) return { sizes: sizes.reverse(), window: Infinity };
   return { sizes: sizes.sort((a, b) => shiftOf(a) - shiftOf(b)), window: Math.max(...shifts) };
 }
@@ -95,7 +95,7 @@ export function tabulate<V>(recurrence: Recurrence, arithmetic: Arithmetic<V>, c
     return covered > 0n ? Number((left * BigInt(PACE_DEPTH)) / covered) : 0;
   }
 
-  return (n) => {
+  function valueAt(n: V): V {
     const stack = [n];
     // Only a call that does not shrink can lead round in a circle, so only those are remembered.
     const risen = new Set<Size>();
@@ -118,5 +118,13 @@ export function tabulate<V>(recurrence: Recurrence, arithmetic: Arithmetic<V>, c
       if (isHopeless || depth + values.size > maxSizes) tooLarge(maxSizes);
     }
     return lookUp(n);
+  }
+
+  if (!contains(right, 'history')) return valueAt;
+  let filled = 0;
+  return (n) => {
+    if (keyOf(n) >= maxSizes) tooLarge(maxSizes);
+    for (; filled < keyOf(n); filled++) valueAt(arithmetic.fromDigits(`${filled}`));
+    return valueAt(n);
   };
 }

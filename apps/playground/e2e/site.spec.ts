@@ -38,6 +38,14 @@ test('a change goes into the link, and Back, Forward and reloading keep it', asy
   await expect(pieces).toHaveText('21');
 });
 
+test('the last of several quick changes survives a reload at once', async ({ page }) => {
+  await open(page, 'recurrences');
+  await page.getByLabel('Size at the root').clear();
+  await page.getByLabel('Size at the root').pressSequentially('128');
+  await page.reload();
+  await expect(page.getByLabel('Size at the root')).toHaveValue('128');
+});
+
 test('a damaged, newer or unknown link gets a clear message, and stays in the address bar', async ({ page }) => {
   const cases = [
     [encodeLink('tiling', { rows: 4 }).slice(0, -3), 'This link is damaged'],

@@ -4,7 +4,8 @@ import type { PageId } from '../app/pages.js';
 import { decodeLink, encodeLink, MAX_LINK_LENGTH, pageOfLink } from './format.js';
 import { rememberLink, writeLink } from './history.js';
 
-/** Browsers limit how often the address may change, so a drag or a burst of typing is written this often. */
+/** Browsers limit how often the address may change, so after this many quick changes, as in a drag, writing slows down. */
+const BURST = 30;
 const WRITE_EVERY_MS = 200;
 /** Changes to the same fields that come closer together than this are one step for Back. */
 const SAME_STEP_MS = 1000;
@@ -60,6 +61,7 @@ export function usePageState<State extends object>(
       const step = writing.current;
       const fields = Object.keys(change).join();
       if (fields !== step.fields || performance.now() - step.at > SAME_STEP_MS) write(history);
+      else if (mayWriteNow()) write('replace');
       else {
         step.timer ||= window.setTimeout(() => {
           step.timer = 0;
@@ -71,6 +73,16 @@ export function usePageState<State extends object>(
     [page, schema],
   );
   return { ...current, update };
+}
+
+let caughtUpAt = 0;
+
+/** Spends one write of the burst, which refills at the slow rate. */
+function mayWriteNow(): boolean {
+  const now = performance.now();
+  if (caughtUpAt - now > BURST * WRITE_EVERY_MS) return false;
+  caughtUpAt = Math.max(caughtUpAt, now) + WRITE_EVERY_MS;
+  return true;
 }
 
 const isShown = (page: PageId): boolean => (pageOfLink(location.hash) || 'recurrences') === page;

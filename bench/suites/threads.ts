@@ -1,6 +1,6 @@
 import * as bigint from '@divconq/bigint';
 import * as parallelBigint from '@divconq/bigint/parallel';
-import { type ComplexArray, minPlus, modular } from '@divconq/core';
+import { type ComplexArray, float64, minPlus, modular, type Semiring } from '@divconq/core';
 import { createPool, type Pool } from '@divconq/core/parallel';
 import * as fft from '@divconq/fft';
 import * as parallelFft from '@divconq/fft/parallel';
@@ -77,8 +77,14 @@ function batch(count: number, length: number): Race {
   });
 }
 
-const CONVOLUTIONS = {
-  f64: { ring: undefined, sample: randomFloats, agree: close },
+interface Convolution {
+  readonly ring: Semiring<number, ArrayLike<number>>;
+  sample(length: number): ArrayLike<number>;
+  agree(a: ArrayLike<number>, b: ArrayLike<number>): boolean;
+}
+
+const CONVOLUTIONS: Record<string, Convolution> = {
+  f64: { ring: float64, sample: randomFloats, agree: close },
   'min-plus': { ring: minPlus, sample: randomFloats, agree: sameElements },
   [`mod ${MODULUS}`]: {
     ring: modular(MODULUS),

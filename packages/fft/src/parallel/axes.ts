@@ -1,5 +1,6 @@
 // A transform along several axes as rounds on a pool: the lines along one axis are independent of each other.
 import {
+  type Cell,
   copyPatch,
   evenCells,
   handOver,
@@ -14,7 +15,7 @@ import { newFloats, type Parts, precisionOf } from '../transform/input.js';
 import type { Floats } from '../transform/kernels/kernel.js';
 import { around, countOf } from '../transform/shape.js';
 import type { LinesTask, Planes } from './tasks/transform-lines.js';
-import { TASKS_PER_THREAD } from './thresholds.js';
+import { LEAST_COLUMNS, TASKS_PER_THREAD } from './thresholds.js';
 
 export type Direction = 'complex' | 'from-real' | 'to-real';
 
@@ -80,10 +81,7 @@ function planPasses(direction: Direction, plan: AxesJob, reserve: (length: numbe
 
 function runPass(job: Job, { source, target, shape, axis, sign }: Pass, factor: number, share: number): Promise<void> {
   const { outer, inner } = around(shape, axis);
-  // Whole slabs lie in one piece, so columns are cut only if there are too few slabs.
-  const count = TASKS_PER_THREAD * job.threads;
-  const down = Math.min(outer, count);
-  const cells = evenCells(outer, inner, down, Math.min(inner, Math.floor(count / down)));
+  const cells = shareLines(outer, inner, job.threads);
   const partOf = (planes: readonly Floats[], index: number): Planes => {
     const { row, col, rows, cols } = cells[index];
     const lineLength = planes[0].length / (outer * inner);
@@ -108,4 +106,12 @@ function runPass(job: Job, { source, target, shape, axis, sign }: Pass, factor: 
     },
     share,
   });
+}
+
+/** Whole slabs lie in one piece, so the columns of each are cut only if there are too few slabs. */
+function shareLines(outer: number, inner: number, threads: number): Cell[] {
+  const most = TASKS_PER_THREAD * threads;
+  if (outer >= Math.min(most, inner)) return evenCells(outer, inner, Math.min(outer, most), 1);
+  const turns = Math.max(1, Math.min(TASKS_PER_THREAD, Math.floor(inner / (LEAST_COLUMNS * threads))));
+  return evenCells(outer, inner, 1, Math.min(inner, turns * threads));
 }

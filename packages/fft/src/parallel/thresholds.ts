@@ -12,3 +12,5 @@ export const POOL_FROM_TERMS = { typed: 2 ** 22, boxed: 2 ** 18 };
 export const TASKS_PER_THREAD = 4;
 /** Cutting an operand adds little work while each piece is this many times as long as the other operand. */
 export const LEAST_PIECE_RATIO = 16;
+/** Threads that work on nearby columns slow each other down, so no more cuts are made than leave this many to a task. */
+export const LEAST_COLUMNS = 1024;

@@ -60,7 +60,7 @@ export async function multiply<T, A>(
     return rooms && section(rooms, start * width, (start + rows * cols) * width);
   };
 
-  const cells = compactCells(a.rows, b.cols, TILES_PER_THREAD * job.threads);
+  const cells = planTiles(problem, job.threads);
   const product = out ?? zeroMatrix(ring, a.rows, b.cols, 'multiply');
   const place = (tile: Patch, index: number): void => {
     const { row, col, rows, cols } = cells[index];
@@ -102,4 +102,13 @@ function isSmall({ ring, a, b }: ProductProblem): boolean {
   const hasKernel = ring.storage === 'complex' || (ring.storage !== undefined && ArrayBuffer.isView(a.data));
   if (!hasKernel) return m * k * n < POOL_FROM.generic;
   return m * k * n < Math.max(POOL_FROM.kernel, LEAST_WORK_PER_ENTRY * (m * k + k * n + m * n));
+}
+
+/** A few tiles for each thread, or one if smaller tiles would fall below the size at which Strassen's scheme gains. */
+function planTiles(problem: ProductProblem, threads: number): Cell[] {
+  const { a, b } = problem;
+  const [few, many] = [1, TILES_PER_THREAD].map((each) => compactCells(a.rows, b.cols, each * threads));
+  const crossover = matrixProduct.crossover(problem);
+  const gains = ([{ rows, cols }]: Cell[]): boolean => Math.min(rows, a.cols, cols) > crossover;
+  return few.length > 1 && gains(few) && !gains(many) ? few : many;
 }

@@ -55,11 +55,16 @@ function copyRows(
 ): void {
   for (let i = 0; i < rows; i++, t += toStride, f += fromStride) {
     let j = 0;
+    // Reading four before writing any lets the reads overlap.
     for (; j + 4 <= cols; j += 4) {
-      to[t + j] = from[f + j];
-      to[t + j + 1] = from[f + j + 1];
-      to[t + j + 2] = from[f + j + 2];
-      to[t + j + 3] = from[f + j + 3];
+      const x0 = from[f + j],
+        x1 = from[f + j + 1],
+        x2 = from[f + j + 2],
+        x3 = from[f + j + 3];
+      to[t + j] = x0;
+      to[t + j + 1] = x1;
+      to[t + j + 2] = x2;
+      to[t + j + 3] = x3;
     }
     for (; j < cols; j++) to[t + j] = from[f + j];
   }

@@ -36,6 +36,7 @@ test('a plugin races beside the library', async ({ page }) => {
     algorithms: ['strassen'],
     largestSize: 16,
     cutoff: 1,
+    seconds: 10,
   });
   await page.getByLabel('laderman · plugin').check();
   await expect(exponent(page, 'laderman', 'predicted')).toHaveText('2.85');
@@ -77,7 +78,7 @@ test('times stream in, and stay after Cancel', async ({ page }) => {
 });
 
 test('an algorithm that is missing is named beside the list, and can be unticked', async ({ page }) => {
-  await open(page, 'race', { algorithms: ['fft', 'mine'], largestSize: 16 });
+  await open(page, 'race', { algorithms: ['fft', 'mine'], largestSize: 16, seconds: 10 });
   await expect(page.getByRole('group', { name: 'Algorithms' }).getByRole('alert')).toContainText('no algorithm “mine”');
   await page.getByRole('checkbox', { name: 'mine' }).click();
   await settled(page);

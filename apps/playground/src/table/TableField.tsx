@@ -19,21 +19,17 @@ const ALIASES: Record<string, RegExp> = {
   x: /^(x|lon|lng|long|longitude|easting)\b/i,
   y: /^(y|lat|latitude|northing)\b/i,
 };
-/** A wider table is a matrix, whose columns nobody picks one by one. */
-const MAX_CHECKBOXES = 16;
 
 interface Props {
   readonly label: string;
-  /** What each number of a row is, such as `['x', 'y']`; the user picks a column for each. Without it, any columns. */
-  readonly roles?: readonly string[];
+  /** What each number of a row is, such as `['x', 'y']`; the user picks a column for each. */
+  readonly roles: readonly string[];
   /** Receives the numbers whenever the file or the choice of columns changes. It may return why it cannot use them. */
   onNumbers(rows: number[][], table: Table): string | undefined;
-  /** Receives the cells instead, if it returns true: for a page that can read text such as `1+2i`. */
-  onCells?(table: Table): boolean;
 }
 
 /** A table that is dropped, chosen or pasted, with a column picker. */
-export function TableField({ label, roles, onNumbers, onCells }: Props): ReactNode {
+export function TableField({ label, roles, onNumbers }: Props): ReactNode {
   const [input, setInput] = useState<{ source: Blob | string; id: number }>({ source: '', id: 0 });
   const [decimal, setDecimal] = useState<'auto' | '.' | ','>('auto');
   const [header, setHeader] = useState(false);
@@ -52,9 +48,9 @@ export function TableField({ label, roles, onNumbers, onCells }: Props): ReactNo
 
   useEffect(() => {
     try {
-      if (!table || onCells?.(table)) return setProblem(undefined);
-      if (columns.length < (roles?.length ?? 1))
-        throw new Error(`${roles?.length ?? 1} columns of numbers are needed, but the table has ${columns.length}.`);
+      if (!table) return setProblem(undefined);
+      if (columns.length < roles.length)
+        throw new Error(`${roles.length} columns of numbers are needed, but the table has ${columns.length}.`);
       return setProblem(onNumbers(numbersIn(table, columns), table));
     } catch (error) {
       return setProblem((error as Error).message);
@@ -89,7 +85,7 @@ export function TableField({ label, roles, onNumbers, onCells }: Props): ReactNo
           {table.notes.join(' ')}
         </Notice>
       )}
-      {table && roles && columns.length === roles.length && (
+      {table && columns.length === roles.length && (
         <div className="pair">
           {roles.map((role, i) => (
             <Select
@@ -102,21 +98,6 @@ export function TableField({ label, roles, onNumbers, onCells }: Props): ReactNo
           ))}
         </div>
       )}
-      {table && !roles && choices.length <= MAX_CHECKBOXES && (
-        <fieldset>
-          <legend>Columns</legend>
-          <div className="row">
-            {choices.map((choice, j) => (
-              <Checkbox
-                key={j}
-                label={choice.label}
-                value={columns.includes(j)}
-                onChange={(on) => pick(choices.map((_, k) => k).filter((k) => (k === j ? on : columns.includes(k))))}
-              />
-            ))}
-          </div>
-        </fieldset>
-      )}
       {source && (
         <>
           <Select label="Decimal mark" choices={DECIMALS} value={decimal} onChange={setDecimal} />
@@ -128,9 +109,8 @@ export function TableField({ label, roles, onNumbers, onCells }: Props): ReactNo
 }
 
 /** By name where the header gives one, and otherwise the first columns of numbers that are not an index. */
-function guessColumns({ columns }: Table, roles?: readonly string[]): number[] {
+function guessColumns({ columns }: Table, roles: readonly string[]): number[] {
   const numeric = columns.flatMap((column, j) => (column.numeric ? [j] : []));
-  if (!roles) return numeric;
   const named = roles.map((role) => numeric.find((j) => ALIASES[role]?.test(columns[j].name)));
   const isIndex = (j: number): number => Number(/^(id|index|no\.?|#)$/i.test(columns[j].name));
   const others = numeric.filter((j) => !named.includes(j)).sort((a, b) => isIndex(a) - isIndex(b));

@@ -87,6 +87,7 @@ export const shapes = {
   'tiny coordinates': (random) => [1e-120 * random(), 1e-120 * random()],
   'huge coordinates': (random) => [1e120 * random(), 1e120 * random()],
   'every scale at once': (random) => [0, 1].map(() => (random() - 0.5) * 10 ** Math.floor(240 * random() - 120)),
+  'a huge x and a tiny y': (random) => [1e120 * random(), 1e-120 * random()],
   'the ends of the doubles': (random) =>
     [0, 1].map(() => (Math.floor(7 * random()) - 3) * [5e-324, 1e-200, 1, 5e307][Math.floor(4 * random())]),
 };

@@ -31,3 +31,14 @@ test('orientation sees a point move by one unit in the last place', () => {
     }
   }
 });
+
+test('the in-circle test is exact within a few units in the last place of a circle that no one scale holds', () => {
+  const nudges = fc.array(fc.integer({ min: -3, max: 3 }), { minLength: 8, maxLength: 8 });
+  const property = fc.property(nudges, fc.integer({ min: -300, max: 1000 }), fc.nat(3), (steps, power, first) => {
+    const onCircle = [0, 0, 8, -4, 9, 3, 2, 4].map((value, k) =>
+      value === 0 ? steps[k] * 2 ** -1000 : value * (1 + steps[k] * 2 ** -52) * 2 ** power,
+    );
+    expectExactSigns(range(4).map((i) => onCircle.slice(2 * ((i + first) % 4)).slice(0, 2)));
+  });
+  fc.assert(property, { seed: 6, numRuns: 500 });
+});

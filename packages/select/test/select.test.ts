@@ -125,6 +125,13 @@ describe('plain numbers', () => {
     expect(sieve('test', misleading, 4000, 4000, () => 0)).toBeUndefined();
   });
 
+  test('are sieved even where thousands tie at the rank', () => {
+    const values = Float64Array.from(list(30_000, (i) => i % 3));
+    expect(sieve('test', values, 15_000, 15_001, random)).toEqual({ values: Float64Array.of(1, 1), below: 15_000 });
+    expect(quantile(values, [0.4, 0.5, 0.6])).toEqual([1, 1, 1]);
+    for (const k of [9999, 10_000, 19_999, 20_000]) expect(select(values, k)).toBe(Math.floor(k / 10_000));
+  });
+
   test('come back in arrays that a later call leaves alone', () => {
     const first = smallest(Float64Array.of(3, 1, 2), 3);
     median([7, 8, 9]);

@@ -4,6 +4,7 @@ import { incircle, orient2d } from 'robust-predicates';
 import { precedes } from '../points/point-set.js';
 import { productSumSign } from './product-sum.js';
 import { scaleInto, type Sign, signOf, toIntegers } from './range.js';
+import { wideCircleSide } from './wide-filter.js';
 
 /** Within this range, robust-predicates' products of four differences neither overflow nor underflow. */
 export const SAFE_FOR_FOURTH_POWERS = 2 ** 180;
@@ -31,6 +32,9 @@ function exactTurn(v: number[]): Sign {
   if ((v[0] === v[2] && v[0] === v[4]) || (v[1] === v[3] && v[1] === v[5])) return 0;
   // robust-predicates' y axis points down.
   if (scaleInto(v, SAFE_FOR_FOURTH_POWERS)) return signOf(-orient2d(v[0], v[1], v[2], v[3], v[4], v[5]));
+  // The filter may succeed from another corner, if the first is far larger than the others.
+  const fromB = filter((v[4] - v[2]) * (v[1] - v[3]), (v[5] - v[3]) * (v[0] - v[2]));
+  if (fromB) return fromB;
   const [ax, ay, bx, by, cx, cy] = toIntegers(v).integers;
   return signOf((bx - ax) * (cy - ay) - (by - ay) * (cx - ax));
 }
@@ -54,6 +58,10 @@ export function circleSide(xy: Float64Array, a: number, b: number, c: number, d:
   if (isBox(xy, a, b, c, d) || isBox(xy, b, c, a, d) || isBox(xy, c, a, b, d)) return 0;
   const v = [xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1], xy[2 * d], xy[2 * d + 1]];
   if (scaleInto(v, SAFE_FOR_FOURTH_POWERS)) return signOf(incircle(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]));
+  return wideCircleSide(v) || integerCircleSide(v);
+}
+
+function integerCircleSide(v: number[]): Sign {
   const [ax, ay, bx, by, cx, cy] = toIntegers(v).integers.map((value, k, all) => value - all[6 + (k % 2)]);
   return signOf(
     (ax * ax + ay * ay) * (bx * cy - by * cx) +

@@ -23,7 +23,7 @@ export interface Band<Values> {
 /**
  * Floyd and Rivest's two pivots, for input that must stay as it is. A sample gives two numbers that very likely enclose
  * the ranks `first` to `last`, and one pass copies out the few between them. Gives `undefined` if they miss, or if
- * they enclose too many.
+ * they enclose too many that differ.
  */
 export function sieve(
   caller: string,
@@ -48,30 +48,32 @@ export function sieve(
   if (low > high) return undefined;
 
   const band = allocate(caller, () => new Float64Array(Math.ceil((1.5 * (to - from) * n) / size)));
-  const found = collect(values, low, high, band);
-  return found && found.below <= first && last < found.below + found.values.length ? found : undefined;
+  const { below, kept } = collect(values, low, high, band);
+  if (below > first || below + kept <= last) return undefined;
+  // Numbers that are all equal can stand for any of their ranks, so it does not matter how many did not fit.
+  if (low === high) return { values: band.subarray(0, last - first + 1), below: first };
+  return kept <= band.length ? { values: band.subarray(0, kept), below } : undefined;
 }
 
-/** Copies the numbers from `low` to `high` into `band`, unless they outgrow it. */
-function collect(values: Float64Array, low: number, high: number, band: Float64Array): Band<Float64Array> | undefined {
+/** Counts the numbers below `low` and those from there to `high`, and copies as many of the latter as fit `band`. */
+function collect(values: Float64Array, low: number, high: number, band: Float64Array): { below: number; kept: number } {
   const kernel = load();
   kernel?.reserve(kernel.start + 8 * BLOCK + 4);
   const block = kernel ? kernel.f64.subarray(kernel.start / 8) : new Float64Array(BLOCK);
   const tally = kernel ? kernel.u32.subarray(kernel.start / 4 + 2 * BLOCK) : new Uint32Array(1);
   let below = 0;
   let kept = 0;
-  for (let at = 0; at < values.length; at += BLOCK) {
+  for (let at = 0; at < values.length && (low === high || kept <= band.length); at += BLOCK) {
     const n = Math.min(BLOCK, values.length - at);
     block.set(values.subarray(at, at + n));
     const count = kernel
       ? kernel.exports.sieve(block.byteOffset, n, low, high, tally.byteOffset)
       : sieveBlock(block, n, low, high, tally);
-    if (kept + count > band.length) return undefined;
-    band.set(block.subarray(0, count), kept);
+    if (kept < band.length) band.set(block.subarray(0, Math.min(count, band.length - kept)), kept);
     kept += count;
     below += tally[0];
   }
-  return { values: band.subarray(0, kept), below };
+  return { below, kept };
 }
 
 function sieveBlock(block: Float64Array, n: number, low: number, high: number, tally: Uint32Array): number {

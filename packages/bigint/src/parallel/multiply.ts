@@ -1,11 +1,16 @@
-import { readJob, readPortableChoice } from '@divconq/core/internal/parallel';
+import { allocate } from '@divconq/core/internal';
+import { compactCells, type Job, patchOf, readJob, readPortableChoice } from '@divconq/core/internal/parallel';
 import type { ParallelOptions } from '@divconq/core/parallel';
 import { readBigint, requireRoomForProduct } from '../arguments.js';
 import { countBits } from '../bits.js';
+import { byteCodec, toBigint } from '../limbs/bytes.js';
+import { prefersFft } from '../limbs/choose.js';
+import { limbEngine } from '../limbs/kernel.js';
 import { multiply as multiplySerially } from '../product/multiply.js';
 import { integerProduct } from '../product/operation.js';
 import type { ProductChoice } from './multiply-pieces.js';
 import { productByPieces } from './pieces.js';
+import { type Assemble, type Limbs, PRIMES, productByPrimes } from './residues.js';
 import { script } from './script.js';
 import { LEAST_FACTOR_BITS, POOL_FROM_BITS } from './thresholds.js';
 
@@ -24,6 +29,30 @@ export async function multiply(a: bigint, b: bigint, options: ParallelMultiplyOp
   requireRoomForProduct('multiply', readBigint('multiply', 'a', a), readBigint('multiply', 'b', b));
   const choice = readPortableChoice('multiply', integerProduct, { a, b }, options);
   const [aBits, bBits] = [countBits(a), countBits(b)];
-  const isSmall = aBits + bBits < POOL_FROM_BITS || Math.min(aBits, bBits) < LEAST_FACTOR_BITS;
-  return job.finish(isSmall ? multiplySerially(a, b, choice) : await productByPieces(job, a, b, choice));
+  if (aBits + bBits < POOL_FROM_BITS || Math.min(aBits, bBits) < LEAST_FACTOR_BITS)
+    return job.finish(multiplySerially(a, b, choice));
+
+  const left = limbsOf(job, a);
+  const assemble = await multiplyOnPool(job, left, a === b ? left : limbsOf(job, b), choice);
+  const { memory, limbs } = assemble();
+  return job.finish(allocate('multiply', () => toBigint(memory, limbs, a < 0n !== b < 0n)));
+}
+
+function limbsOf(job: Job, a: bigint): Limbs {
+  const bytes = allocate('multiply', () => byteCodec().toBytes(a));
+  const limbs = job.reserve(new Uint32Array(0), bytes.length / 4);
+  new Uint8Array(limbs.buffer).set(bytes);
+  return patchOf(limbs, 1, limbs.length);
+}
+
+/** By primes or by pieces, whichever leaves the busiest thread the smaller share of the serial work. */
+function multiplyOnPool(job: Job, a: Limbs, b: Limbs, choice: ProductChoice): Promise<Assemble> {
+  const cells = compactCells(a.cols, b.cols, job.threads);
+  const shareOfPieces = (cells[0].rows + cells[0].cols) / (a.cols + b.cols);
+  const shareOfPrimes = Math.ceil(PRIMES.length / job.threads) / PRIMES.length;
+  const isDefault = choice.algorithm === undefined && choice.cutoff === undefined;
+  const isByNtt = isDefault && limbEngine() === 'webassembly' && !prefersFft(32 * a.cols, 32 * b.cols);
+  return isByNtt && shareOfPrimes <= shareOfPieces
+    ? productByPrimes(job, a, b)
+    : productByPieces(job, a, b, cells, choice);
 }

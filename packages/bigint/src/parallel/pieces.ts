@@ -1,29 +1,19 @@
 // A product as that of each piece of a by each piece of b, added up in their places. The pieces stay limbs throughout,
 // since every shift or sum of bigints would fill fresh memory on the calling thread.
-import { allocate } from '@divconq/core/internal';
-import {
-  compactCells,
-  handOver,
-  isShared,
-  type Job,
-  lend,
-  type Patch,
-  patchOf,
-  subPatch,
-} from '@divconq/core/internal/parallel';
-import { HEADROOM, operandBytes, toBigint } from '../limbs/bytes.js';
+import { type Cell, handOver, isShared, type Job, lend, subPatch } from '@divconq/core/internal/parallel';
+import { HEADROOM } from '../limbs/bytes.js';
 import { limbMachine } from '../limbs/kernel.js';
 import type { PiecesTask, ProductChoice } from './multiply-pieces.js';
+import type { Assemble, Limbs } from './residues.js';
 
-/** a · b, where neither is zero. */
-export async function productByPieces(job: Job, a: bigint, b: bigint, choice: ProductChoice): Promise<bigint> {
-  const reserve = (limbs: number): Uint32Array => job.reserve(new Uint32Array(0), limbs);
-  const [left, right] = allocate('multiply', () => operandBytes(a, b)).map((bytes): Patch<Uint32Array> => {
-    const limbs = reserve(bytes.length / 4);
-    new Uint8Array(limbs.buffer).set(bytes);
-    return patchOf(limbs, 1, limbs.length);
-  });
-  const cells = compactCells(left.cols, right.cols, job.threads);
+/** Each cell pairs some limbs of the left operand, its rows, with some of the right. */
+export async function productByPieces(
+  job: Job,
+  left: Limbs,
+  right: Limbs,
+  cells: Cell[],
+  choice: ProductChoice,
+): Promise<Assemble> {
   const parts: Uint32Array[] = [];
   await job.run<Uint32Array>({
     task: 'multiplyPieces',
@@ -34,20 +24,22 @@ export async function productByPieces(job: Job, a: bigint, b: bigint, choice: Pr
         a: lend(subPatch(left, 0, row, 1, rows)),
         b: lend(subPatch(right, 0, col, 1, cols)),
         choice,
-        room: isShared(left.data) ? reserve(rows + cols) : undefined,
+        room: isShared(left.data) ? job.reserve(left.data, rows + cols) : undefined,
       };
       return handOver(task, [task.a.data, task.b.data]);
     },
     collect: (part, index) => void (parts[index] = part),
   });
 
-  const count = left.cols + right.cols;
-  const { start, u8, u32 } = limbMachine(HEADROOM + 4 * count);
-  const sum = u32.subarray((start + HEADROOM) / 4).subarray(0, count);
-  sum.set(parts[0]);
-  sum.fill(0, parts[0].length);
-  for (let i = 1; i < cells.length; i++) addAt(sum, cells[i].row + cells[i].col, parts[i]);
-  return allocate('multiply', () => toBigint(u8, sum, a < 0n !== b < 0n));
+  return () => {
+    const count = left.cols + right.cols;
+    const { start, u8, u32 } = limbMachine(HEADROOM + 4 * count);
+    const sum = u32.subarray((start + HEADROOM) / 4).subarray(0, count);
+    sum.set(parts[0]);
+    sum.fill(0, parts[0].length);
+    for (let i = 1; i < cells.length; i++) addAt(sum, cells[i].row + cells[i].col, parts[i]);
+    return { memory: u8, limbs: sum };
+  };
 }
 
 /** Adds a number to the limbs from `at` up. The sum must fit. */

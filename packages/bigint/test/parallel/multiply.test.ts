@@ -11,7 +11,7 @@ import {
 import { multiply as serial, toomCook } from '../../dist/index.js';
 import { multiply } from '../../dist/parallel.js';
 
-const { pool, where } = watchedPool();
+const { pool, sent, where } = watchedPool();
 const { pool: wide } = watchedPool(6);
 
 function sample(bits: number, seed = bits) {
@@ -30,6 +30,15 @@ inBothMemories(() => {
   ] as const)('the %s multiplies %i by %i bits exactly', async (place, aBits, bBits) => {
     const [a, b] = [sample(aBits), -sample(bBits, 1)];
     expect((await where(place, () => multiply(a, b, { pool }))) === a * b).toBe(true);
+  });
+
+  test('long operands of like size go one prime to a task where there is a kernel', async () => {
+    const bits = 6_500_001;
+    const [a, ones] = [sample(bits), (1n << BigInt(bits)) - 1n];
+    for (const x of [-a, ones]) {
+      const product = await where('pool', () => multiply(x, ones, { pool }));
+      expect([product === (x << BigInt(bits)) - x, sent.length]).toEqual([true, 'WebAssembly' in globalThis ? 3 : 2]);
+    }
   });
 
   test('signs, zeros, squares and long carries survive the cut', async () => {

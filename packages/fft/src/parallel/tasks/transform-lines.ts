@@ -32,7 +32,8 @@ export function transformLines(task: LinesTask): Parcel<Planes> {
   const space = workspace(precisionOf(source[0].data));
   const transform = lineTransform(space, task);
   const inner = source[0].cols;
-  const widest = stripWidth(transform, inner);
+  // Each row of a strip is a trip to memory from JavaScript, which repays a wider strip than the kernel's own.
+  const widest = Math.min(inner, 2 * stripWidth(transform, inner));
   const pitch = 2 * transform.gap;
   const spare = space.scratch((widest + 1) * pitch + TILE_ROWS * widest);
   const strip = new Strip(space, pitch, spare + (widest + 1) * pitch);

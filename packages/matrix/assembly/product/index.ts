@@ -1,3 +1,4 @@
 export { multiplyAdd, multiplyAddMinPlus, multiplyAddSingles } from '../shared/multiply-add';
 export { multiplyAddResidues } from './residues';
 export { schemeOnDoubles, schemeOnSingles, SIGNS } from './schemes';
+export { countSmallDoubles, countSmallSingles } from './survey';

@@ -6,7 +6,7 @@
 //
 // Sums wrap modulo 2^32, and interpolation halves them once, so a coefficient is known modulo 2^31. That is enough: it
 // sums at most 3 · DEPTH products of limbs, each at most 2^20, which is below 2^30.
-import { evenPart, Ordinary, PACKED_B, panelBytes, PANELS, STRIP, STRIP_ROW, tile } from '../shared/tile';
+import { evenPart, PACKED_B, panelBytes, PANELS, STRIP, STRIP_ROW, tile } from '../shared/tile';
 
 const RADIX: f64 = 2048.0;
 const DEPTH: i32 = 256;
@@ -168,7 +168,7 @@ function addStrip(
   packStrip(rows, depth, a, 4 * k, i32x4.splat(modulus as i64 as i32), planes);
   for (let j = 0, panel = PACKED_B; j < cols; j += 8) {
     for (let plane = 0; plane < planes; plane++, panel += panelBytes(pairs)) {
-      tile<i32, Ordinary>(pairs, STRIP + plane * PLANE, panel, SUMS + 128 * plane, 32, false);
+      tile<i32>(pairs, STRIP + plane * PLANE, panel, SUMS + 128 * plane, 32, false);
     }
     addTile(rows, min(8, cols - j), c + 4 * j, 4 * n, moduli, reciprocals, planes);
   }

@@ -2,7 +2,7 @@
 // Each product is (Σ ±Aᵢ)·(Σ ±Bⱼ), added with signs to some blocks of C. The operands are summed while they are packed,
 // and each strip of the product goes to all of its blocks while it is in the cache. Addresses are in bytes.
 import { multiplyAddOver, packRows } from '../shared/multiply-add';
-import { DEPTH, evenPart, Ordinary, PACKED_B, panelBytes, PANELS, STRIP, STRIP_ROW, tile } from '../shared/tile';
+import { DEPTH, evenPart, PACKED_B, panelBytes, PANELS, STRIP, STRIP_ROW, tile } from '../shared/tile';
 
 /** For each of seven products, a sign for each quarter of A, of B and of C. One or two of every four are not zero. */
 export const SIGNS: usize = memory.data(7 * 12, 4);
@@ -100,7 +100,7 @@ function addProductOfSums<T>(m: i32, n: i32, k: i32, aBytes: i32, cBytes: i32): 
       }
       for (let i = 0; i < m; i += 4) {
         sumRows<T>(STRIP, STRIP_ROW, A_TERMS, i * aBytes + p0 * size, aBytes, depth * size);
-        for (let j = 0; j < panels; j++) tile<T, Ordinary>(depth, STRIP, PACKED_B + j * gap, ROWS + 32 * j, ROW, false);
+        for (let j = 0; j < panels; j++) tile<T>(depth, STRIP, PACKED_B + j * gap, ROWS + 32 * j, ROW, false);
         spreadRows<T>(i * cBytes + j0 * size, cBytes, 32 * panels);
       }
     }
@@ -122,9 +122,9 @@ function multiplyAddByScheme<T>(m: i32, n: i32, k: i32, a: usize, b: usize, c: u
   const m0 = height << 2;
   const n0 = width << 2;
   const k0 = depth << 2;
-  if (k > k0) multiplyAddOver<T, Ordinary>(m0, n0, k - k0, 1, a + k0 * size, k, 1, b + k0 * n * size, n, 1, c, n);
-  if (n > n0) multiplyAddOver<T, Ordinary>(m0, n - n0, k, 1, a, k, 1, b + n0 * size, n, 1, c + n0 * size, n);
-  if (m > m0) multiplyAddOver<T, Ordinary>(m - m0, n, k, 1, a + m0 * k * size, k, 1, b, n, 1, c + m0 * n * size, n);
+  if (k > k0) multiplyAddOver<T>(m0, n0, k - k0, 1, a + k0 * size, k, 1, b + k0 * n * size, n, 1, c, n);
+  if (n > n0) multiplyAddOver<T>(m0, n - n0, k, 1, a, k, 1, b + n0 * size, n, 1, c + n0 * size, n);
+  if (m > m0) multiplyAddOver<T>(m - m0, n, k, 1, a + m0 * k * size, k, 1, b, n, 1, c + m0 * n * size, n);
 }
 
 /** C ← C + A·B by two levels of the scheme in `SIGNS`. No operand has gaps between its rows. */

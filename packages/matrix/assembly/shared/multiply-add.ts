@@ -1,6 +1,9 @@
 // The classical product of floats. Addresses are in bytes and strides in elements. Edges are padded, and their sums
 // are thrown away.
-import { DEPTH, evenPart, MinPlus, Ordinary, PACKED_B, panelBytes, PANELS, STRIP, STRIP_ROW, tile } from './tile';
+import { DEPTH, evenPart, PACKED_B, panelBytes, PANELS, STRIP, STRIP_ROW, tile } from './tile';
+
+/** Sums are minima, and products are sums. */
+type MinPlus = f64;
 
 /** Four rows of two vectors, for a tile that cannot be added straight to C. */
 const SPARE_TILE: usize = memory.data(128, 64);
@@ -65,7 +68,7 @@ function edgeTile<T, Algebra>(rows: i32, cols: i32, depth: i32, b: usize, c: usi
 }
 
 /** `multiplyAdd` for either precision and either algebra. */
-export function multiplyAddOver<T, Algebra>(
+export function multiplyAddOver<T, Algebra = bool>(
   m: i32,
   n: i32,
   k: i32,
@@ -124,12 +127,12 @@ export function multiplyAdd(
   c: usize,
   cRow: i32,
 ): void {
-  multiplyAddOver<f64, Ordinary>(m, n, k, alpha, a, aRow, aCol, b, bRow, bCol, c, cRow);
+  multiplyAddOver<f64>(m, n, k, alpha, a, aRow, aCol, b, bRow, bCol, c, cRow);
 }
 
 /** C ← C + A·B in single precision. No operand has gaps between its rows. */
 export function multiplyAddSingles(m: i32, n: i32, k: i32, a: usize, b: usize, c: usize): void {
-  multiplyAddOver<f32, Ordinary>(m, n, k, 1, a, k, 1, b, n, 1, c, n);
+  multiplyAddOver<f32>(m, n, k, 1, a, k, 1, b, n, 1, c, n);
 }
 
 /** c[i][j] ← the least of itself and every a[i][p] + b[p][j]. No operand has gaps between its rows. */

@@ -27,11 +27,8 @@ export function evenPart(total: i32, limit: i32, unit: i32): i32 {
   return (((total + parts - 1) / parts + unit - 1) / unit) * unit;
 }
 
-// The algebra is a type, so that the compiler makes a separate loop for each. In the ordinary one, an `i32` is a pair
-// of 16-bit integers, and two pairs multiply to their dot product.
-export type Ordinary = bool;
-/** Sums are minima, and products are sums. */
-export type MinPlus = f64;
+// The algebra is a type, so that the compiler makes a separate loop for each. By default it is the ordinary one, where
+// an `i32` is a pair of 16-bit integers, and two pairs multiply to their dot product. A float stands for min-plus.
 
 function plus<T, Algebra>(x: v128, y: v128): v128 {
   if (isFloat<Algebra>()) return f64x2.pmin(x, y);
@@ -50,7 +47,7 @@ function putRow<T, Algebra>(c: usize, left: v128, right: v128, adds: bool): void
 }
 
 /** Writes the product of the strip at `a` and the panel at `b` to four rows of two vectors at `c`, or `adds` it. */
-export function tile<T, Algebra>(depth: i32, a: usize, b: usize, c: usize, rowBytes: usize, adds: bool): void {
+export function tile<T, Algebra = bool>(depth: i32, a: usize, b: usize, c: usize, rowBytes: usize, adds: bool): void {
   let c00 = f64x2.splat(isFloat<Algebra>() ? Infinity : 0);
   let c01 = c00;
   let c10 = c00;

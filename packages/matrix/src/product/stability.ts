@@ -1,6 +1,7 @@
 // When Strassen's scheme is safe in floating point. Its sums mix distant entries, so a NaN would spread, and its error
 // is small only beside the largest entries, where that of the definition is small beside each sum of |a|·|b|.
 import type { Block, NumberArray } from '../block.js';
+import { survey } from './kernels/survey.js';
 
 /** Against the mean size in the first row: no entry may be larger than this, and one below that counts as small. */
 const LARGE = 16;
@@ -20,7 +21,8 @@ export function suitsStrassen(a: Block<NumberArray>, b: Block<NumberArray>, epsi
   if (![aScale, bScale].every((scale) => scale > 1 / SAFE_RANGE && scale < SAFE_RANGE)) return false;
   const largestSum = GROWTH * a.cols * (LARGE * aScale) * (LARGE * bScale);
   if (largestSum * epsilon > 1 && startsWhole(a) && startsWhole(b)) return false;
-  return hasEvenRows(a, aScale) && hasEvenColumns(b, bScale);
+  const inRowOfA = survey(a, SMALL * aScale, LARGE * aScale)?.inRow ?? Infinity;
+  return 4 * inRowOfA <= a.cols && 4 * (survey(b, SMALL * bScale, LARGE * bScale)?.inColumn ?? Infinity) <= b.rows;
 }
 
 function scaleOf({ data, offset, cols }: Block<NumberArray>): number {
@@ -31,30 +33,3 @@ function scaleOf({ data, offset, cols }: Block<NumberArray>): number {
 
 const startsWhole = ({ data, offset, cols }: Block<NumberArray>): boolean =>
   data.subarray(offset, offset + cols).every(Number.isInteger);
-
-function hasEvenRows({ data, offset, stride, rows, cols }: Block<NumberArray>, scale: number): boolean {
-  const [large, small] = [LARGE * scale, SMALL * scale];
-  for (let i = 0; i < rows; i++) {
-    let count = 0;
-    for (let at = offset + i * stride, end = at + cols; at < end; at++) {
-      const size = Math.abs(data[at]);
-      if (!(size <= large)) return false;
-      count += +(size < small);
-    }
-    if (4 * count > cols) return false;
-  }
-  return true;
-}
-
-function hasEvenColumns({ data, offset, stride, rows, cols }: Block<NumberArray>, scale: number): boolean {
-  const [large, small] = [LARGE * scale, SMALL * scale];
-  const counts = new Int32Array(cols);
-  for (let i = 0; i < rows; i++) {
-    for (let j = 0, at = offset + i * stride; j < cols; j++, at++) {
-      const size = Math.abs(data[at]);
-      if (!(size <= large)) return false;
-      counts[j] += +(size < small);
-    }
-  }
-  return counts.every((count) => 4 * count <= rows);
-}

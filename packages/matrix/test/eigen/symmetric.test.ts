@@ -25,7 +25,7 @@ function expectEigenpairs(a, options?) {
 }
 
 describe.each([float64, complex])('over $name', (ring) => {
-  test.each([0, 1, 2, 3, 17, 24, 25, 34, 70, 101])('a random matrix of order %i is diagonalised', (n) => {
+  test.each([0, 1, 2, 3, 17, 28, 29, 32, 33, 70, 101])('a random matrix of order %i is diagonalised', (n) => {
     expectEigenpairs(hermitianPart(randomMatrix(n, n, ring)));
   });
 

@@ -172,3 +172,8 @@ it('gives the same solution with and without a workspace, on both sides of the s
     expectSame(solve(a, b), solve(a, b, { algorithm: 'classical' }), 1e6);
   }
 });
+
+it.each([2, 30])('leaves no negative zero in an inverse of order %i', (n) => {
+  const a = build(float64, n, n, (i, j) => (i === j ? -1 : 0));
+  expect(inverse(a).toFlat()).toEqual(a.toFlat());
+});

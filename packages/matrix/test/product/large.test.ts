@@ -40,6 +40,22 @@ describe.each([float64, float32])("'auto' over $name", (ring) => {
     }
   });
 
+  it('allows a quarter of a row of A or a column of B to be small, at a width that is no whole vector', () => {
+    const isStrassen = (a, b) => choose({ ring, a, b }).name === 'strassen';
+    const holed = (isHole) => build(ring, 17, 17, (i, j) => (isHole(i, j) ? 0 : even()));
+    for (const count of [4, 5]) {
+      const [inRow, inColumn] = [
+        holed((i, j) => i === 16 && j > 16 - count),
+        holed((i, j) => j === 16 && i > 16 - count),
+      ];
+      expect([isStrassen(inRow, inRow), isStrassen(inColumn, inColumn), isStrassen(inColumn, inRow)]).toEqual([
+        count === 4,
+        count === 4,
+        true,
+      ]);
+    }
+  });
+
   it('stays exact on whole numbers wherever the definition is', () => {
     const largest = Math.floor(Math.sqrt(2 / ring.epsilon / 16));
     const a = square(() => largest - Math.floor(9 * random()));

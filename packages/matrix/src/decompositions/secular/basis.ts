@@ -23,8 +23,11 @@ export class Basis {
     private readonly split = size,
   ) {
     this.rows = new Float64Array(size * size);
-    for (let i = 0; i < size; i++) this.rows[i * size + i] = 1;
-    this.sides = new Uint8Array(size).fill(HEAD).fill(TAIL, split);
+    this.sides = new Uint8Array(size);
+    for (let i = 0; i < size; i++) {
+      this.rows[i * size + i] = 1;
+      this.sides[i] = i < split ? HEAD : TAIL;
+    }
   }
 
   /** Places the rows of a smaller basis on the diagonal, from `start`. */

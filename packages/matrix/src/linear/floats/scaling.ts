@@ -116,5 +116,6 @@ function scaleRow(
   factor: number,
   cols: Float64Array,
 ): void {
-  for (let j = 0; j < cols.length; j++) target[to + j] = source[from + j] * factor * cols[j];
+  // Adding zero turns −0 into 0.
+  for (let j = 0; j < cols.length; j++) target[to + j] = source[from + j] * factor * cols[j] + 0;
 }

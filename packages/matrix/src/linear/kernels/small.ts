@@ -42,7 +42,7 @@ export function solveSmall(a: Matrix, b: Matrix, tolerance: number): Matrix | un
     for (let j = 0; j < width; j++) {
       let rest = x[i * width + j];
       for (let p = i + 1; p < n; p++) rest -= lu[i * n + p] * x[p * width + j];
-      x[i * width + j] = rest / lu[i * n + i];
+      x[i * width + j] = rest / lu[i * n + i] + 0;
     }
   }
   return solution;

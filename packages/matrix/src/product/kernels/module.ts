@@ -2,6 +2,8 @@ import { lazyKernel } from '@divconq/core/internal';
 import { binary } from '../../generated/product.js';
 import type { PieceKernel } from './staging.js';
 
+type CountSmall = (row: number, bytes: number, counts: number, small: number, large: number) => number;
+
 /** The functions of assembly/product. Addresses are in bytes and strides in elements. */
 export interface ProductExports {
   multiplyAdd(
@@ -22,6 +24,8 @@ export interface ProductExports {
   readonly multiplyAddMinPlus: PieceKernel;
   readonly schemeOnDoubles: PieceKernel;
   readonly schemeOnSingles: PieceKernel;
+  readonly countSmallDoubles: CountSmall;
+  readonly countSmallSingles: CountSmall;
   readonly SIGNS: { readonly value: number };
   multiplyAddResidues(...operands: [...Parameters<PieceKernel>, modulus: number]): void;
 }

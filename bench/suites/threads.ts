@@ -119,12 +119,13 @@ function integerProduct(aBits: number, bBits: number): Race {
 export default {
   title: 'Threads',
   rows: [
-    floatProduct(2048, { must: 1.6, aim: 1.9 }),
-    floatProduct(512),
-    modularProduct(1024),
+    // First, or the workers may inherit memory that the products had touched, and seem more than twice as fast.
     transform([2048, 2048], 'fresh', { must: 1.4, aim: 1.7 }),
     transform([2048, 2048], 'reused'),
     transform([128, 128, 128], 'reused'),
+    floatProduct(2048, { must: 1.6, aim: 1.9 }),
+    floatProduct(512),
+    modularProduct(1024),
     batch(256, 16384),
     convolution(`mod ${MODULUS}`, 2 ** 20, 2 ** 20),
     convolution('f64', 2 ** 20, 2 ** 20),

@@ -67,7 +67,7 @@ export async function multiply<T, A>(
     copyFromWire(view(product, row, col, rows, cols), tile);
   };
   const held: Patch[] = [];
-  await job.run<Patch>({
+  const running = job.run<Patch>({
     task: 'multiplyTile',
     count: cells.length,
     input(index) {
@@ -83,6 +83,9 @@ export async function multiply<T, A>(
     },
     collect: out ? (tile, index) => void (held[index] = tile) : place,
   });
+  // Fresh memory is slow to touch, and is better touched while the workers are busy than after they are done.
+  if (!out && ArrayBuffer.isView(product.data)) (product.data as unknown as Float64Array).fill(ring.zero as number);
+  await running;
   held.forEach(place);
   return job.finish(product);
 }

@@ -82,7 +82,7 @@ const startUp: Figure = {
   job: 'start-up: import and a first 1024-point `fft`',
   unit: 'ms',
   budget: 30,
-  measure: () => median(Array.from({ length: 5 }, () => inFreshProcess<number>(COLD_START))),
+  measure: () => median(Array.from({ length: 11 }, () => inFreshProcess<number>(COLD_START))),
 };
 
 export default {

@@ -12,7 +12,7 @@ import {
   sameElements,
 } from '../src/data.js';
 import { type Contest, type Figure, race, type Race, type Suite } from '../src/rows.js';
-import { median, timeInTurns } from '../src/timing.js';
+import { formatTime, median, rounded, timeInTurns } from '../src/timing.js';
 
 const P = 998244353;
 const BN254 = 21888242871839275222246405745257275088548364400416034343698204186575808495617n;
@@ -88,6 +88,24 @@ function modularProduct(n: number): Contest<Uint32Array, bigint[]> {
   };
 }
 
+/** The peer takes many seconds here, so one run of it is both checked and timed. The budget is a speed-up of 40×. */
+const largeModularProduct: Figure = {
+  job: `convolution mod ${P}, 2^19 × 2^19`,
+  unit: "% of the peer's time",
+  budget: 100 / 40,
+  async measure() {
+    const { ours, peers, agree } = modularProduct(2 ** 19);
+    const [[name, peer]] = Object.entries(peers);
+    const ourTime = median((await timeInTurns([ours]))[0]);
+    const start = performance.now();
+    const theirs = await peer();
+    const theirTime = performance.now() - start;
+    if (!agree(await ours(), theirs, name)) throw new Error(`${this.job}: the result differs from that of ${name}`);
+    const note = `${formatTime(ourTime)} against ${formatTime(theirTime)} for ${name}, ${rounded(theirTime / ourTime)}×`;
+    return { value: (100 * ourTime) / theirTime, note };
+  },
+};
+
 function directSum(a: Float64Array, b: Float64Array): Float64Array {
   const c = new Float64Array(a.length + b.length - 1);
   for (let k = 0; k < c.length; k++) {
@@ -147,7 +165,7 @@ const suite: Suite = {
   rows: [
     wordTransformIntoArray(2 ** 16, { must: 40, aim: 100 }),
     bigTransform('the BN254 scalar field', BN254, 5n, { must: 1, aim: 5 }),
-    race(`convolution mod ${P}, 2^19 × 2^19`, { must: 40 }, () => modularProduct(2 ** 19)),
+    largeModularProduct,
     wordTransform(P, 3, 2 ** 16),
     wordTransform(P, 3, 16),
     wordTransform(2013265921, 31, 2 ** 16),

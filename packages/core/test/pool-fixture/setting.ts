@@ -84,10 +84,11 @@ export function behavesAsAJob(start: (seed: number, options) => Promise<unknown>
 }
 
 /** What a program prints. It has a `pool` that it never closes, so it ends only if an idle pool lets it. */
-export function outputWithOpenPool(program: string) {
+export function outputWithOpenPool(program: string, flags: string[] = []) {
   const source = `import { createPool } from '@divconq/core/parallel'; const pool = createPool({ threads: 2 }); ${program}`;
-  return execFileSync(process.execPath, ['--input-type=module', '--eval', source], {
+  return execFileSync(process.execPath, [...flags, '--input-type=module', '--eval', source], {
     encoding: 'utf8',
+    stdio: 'pipe',
     timeout: 100_000,
   }).trim();
 }

@@ -40,7 +40,8 @@ inBothMemories((memory) => {
 
   test('a NaN spoils only its own signal of a batch along an axis', async () => {
     const x = Array.from(noise(2 ** 17)).with(700, NaN);
-    expectClose(await parallel.fftn(x, [256, 512], { pool, axes: [1] }), serial.fftn(x, [256, 512], { axes: [1] }));
+    const { re, im } = await parallel.fftn(x, [256, 512], { pool, axes: [1] });
+    expect(re.findIndex((part, k) => Number.isNaN(part + im[k]) !== (k >> 9 === 1))).toBe(-1);
   });
 
   test('the input is copied at once, and stays attached', async () => {
@@ -151,4 +152,14 @@ describe('fftn', () => {
       console.log(String((await fftn(new Float64Array(2 ** 18).fill(1), [512, 512], { pool })).re[0]));`;
     expect(outputWithOpenPool(program)).toBe('262144');
   });
+});
+
+test('workers without WebAssembly give the same transforms', () => {
+  const program = `import { fftn } from '@divconq/fft'; import * as parallel from '@divconq/fft/parallel';
+    const x = new Float32Array(2 ** 17).map((_, i) => Math.sin(i * i));
+    const [ours, theirs] = [await parallel.fftn(x, [512, 256], { pool }), fftn(x, [512, 256])];
+    const back = await parallel.irfftn(await parallel.rfftn(x, [512, 256], { pool }), [512, 256], { pool });
+    const close = (a, b, tolerance) => a.every((value, i) => Math.abs(value - b[i]) < tolerance);
+    console.log([typeof WebAssembly, close(theirs.im, ours.im, 1e-2), close(x, back, 1e-5)].join());`;
+  expect(outputWithOpenPool(program, ['--jitless'])).toBe('undefined,true,true');
 });

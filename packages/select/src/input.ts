@@ -44,7 +44,9 @@ export function readItems(
   };
 
   if (key || compare) requireNoHoles(source, refuse);
-  const all = key ? copyOf(source).map((element) => key(element)) : source;
+  const all = key
+    ? (source.constructor === Array ? (source as unknown[]) : copyOf(source)).map((element) => key(element))
+    : source;
   const keys = compare ? copyOf(all) : readComparables(caller, all, refuse);
   const firstNaN = mayHoldNaN(keys) ? keys.findIndex(Number.isNaN) : -1;
   if (firstNaN >= 0 && !omit) refuse(firstNaN, 'other than NaN, unless nan is "omit"', NaN);

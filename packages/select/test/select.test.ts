@@ -125,6 +125,14 @@ describe('plain numbers', () => {
     expect(sieve('test', misleading, 4000, 4000, () => 0)).toBeUndefined();
   });
 
+  test('serve as keys, with NaN omitted', () => {
+    for (const scores of [50, 5000].flatMap(patterns)) {
+      const boxes = [NaN, ...scores].map((score) => ({ score }));
+      const found = select(boxes, 20, { key: ({ score }) => score, nan: 'omit' });
+      expect(boxes.includes(found) && found.score === sorted(scores)[20]).toBe(true);
+    }
+  });
+
   test('are sieved even where thousands tie at the rank', () => {
     const values = Float64Array.from(list(30_000, (i) => i % 3));
     expect(sieve('test', values, 15_000, 15_001, random)).toEqual({ values: Float64Array.of(1, 1), below: 15_000 });

@@ -21,14 +21,20 @@ export function partition(range: Range, pivotIndex: number, annotate?: Context<n
   const { values, start, end, compare } = range;
   const pivot = values[pivotIndex];
   swap(values, start, pivotIndex);
-  let equalStart = start;
-  let equalEnd = end;
-  for (let i = start + 1; i < equalEnd;) {
-    const order = compare(values[i], pivot);
-    if (order < 0) swap(values, equalStart++, i++);
-    else if (order > 0) swap(values, i, --equalEnd);
-    else i++;
+  // The range is [ equal | less | greater | unseen ]. Only a tie is branched on, since the side cannot be predicted.
+  let lessStart = start + 1;
+  let equalEnd = start + 1;
+  for (let i = start + 1; i < end; i++) {
+    const value = values[i];
+    const order = compare(value, pivot);
+    const isGreater = +(order > 0);
+    values[i] = values[equalEnd];
+    values[equalEnd] = value;
+    if (isGreater === +(order < 0)) swap(values, lessStart++, equalEnd);
+    equalEnd += 1 - isGreater;
   }
+  const equalStart = start + equalEnd - lessStart;
+  for (let i = start; i < Math.min(lessStart, equalStart); i++) swap(values, i, start + equalEnd - 1 - i);
   annotate?.({ pivot, pivotIndex, equalStart, equalEnd, partitioned: snapshot(range) });
   return { equalStart, equalEnd };
 }

@@ -4,17 +4,20 @@ import { type Band, sieve } from '../kernels/sieve.js';
 import { SIEVE_FROM } from '../thresholds.js';
 import type { SelectionMethod } from './options.js';
 
+/** Whether the caller neither chooses nor watches the steps. */
+export const allowsShortcuts = ({ algorithm = 'auto', cutoff, trace }: SelectionMethod): boolean =>
+  algorithm === 'auto' && cutoff === undefined && trace === undefined;
+
 /** A working array that holds the ranks `first` to `last`: a narrow band of the input where it can be, or all of it. */
 export function bandAround(
   caller: string,
   items: Items,
   [first, last]: readonly [number, number],
   random: Random,
-  { algorithm = 'auto', cutoff, trace }: SelectionMethod,
+  method: SelectionMethod,
 ): Band<Sequence<unknown>> {
   const { values } = items;
-  const isFree = algorithm === 'auto' && cutoff === undefined && trace === undefined;
-  if (isFree && values instanceof Float64Array) {
+  if (allowsShortcuts(method) && values instanceof Float64Array) {
     const band = values.length < SIEVE_FROM ? inScratch(values) : sieve(caller, values, first, last, random);
     if (band) return band;
   }

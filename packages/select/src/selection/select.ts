@@ -3,7 +3,7 @@ import { invalidArgument, readInteger, readOptions } from '@divconq/core/interna
 import { elementOf, type Items, readItems, readSeed } from '../input.js';
 import type { Comparable, ExplicitOrder } from '../order.js';
 import { copyOf } from '../range.js';
-import { bandAround } from './band.js';
+import { allowsShortcuts, bandAround } from './band.js';
 import { selection } from './operation.js';
 import type { SelectOptions } from './options.js';
 
@@ -29,6 +29,9 @@ export function select(input: ArrayLike<unknown>, k: number, given?: SelectOptio
   const options = readOptions('select', given);
   const items = readItems('select', input, options);
   const rank = readRank('select', k, items);
+  const { keys } = items;
+  if (keys && allowsShortcuts(options))
+    return input[keys.indexOf(select(keys, rank, { nan: options.nan, seed: options.seed }))];
   const random = readSeed('select', options.seed);
   const { values, below } = bandAround('select', items, [rank, rank], random, options);
   const problem = { values, start: 0, end: values.length, compare: items.compare, rank: rank - below, random };

@@ -2,7 +2,7 @@
 export { section, zeros } from './algebra/arrays.js';
 export { divisionBy, repeat, sameRing } from './algebra/derived.js';
 export { isPrime, primeFactors } from './arithmetic/primes.js';
-export { bigInverseMod, bigPowMod, gcd, inverseMod, mulMod, powMod, reduce } from './arithmetic/residues.js';
+export { bigInverseMod, gcd, inverseMod, mulMod, powMod, reduce } from './arithmetic/residues.js';
 export { productError, unitRoot } from './arithmetic/unit-circle.js';
 export { allocate, describe, divisionByZero, invalidArgument, parseError } from './errors.js';
 export {

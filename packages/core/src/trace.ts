@@ -36,6 +36,7 @@ export interface Trace {
  * const trace = createTrace();
  * convolve([1, 2, 3, 4], [5, 6, 7, 8], { algorithm: 'karatsuba', cutoff: 1, trace });
  * trace.root.children.length; // 3
+ * @throws `INVALID_ARGUMENT` unless `maxNodes` is a positive integer or `Infinity`.
  */
 export function createTrace(options?: { readonly maxNodes?: number }): Trace {
   const { maxNodes = 100_000 } = readOptions('createTrace', options);

@@ -143,6 +143,7 @@ function solveExactly({ recurrence, subproblems, cost, writtenCost, math }: Anal
 /**
  * An exact formula for T(n), or `undefined` where none is known. It covers a·T(n/b) + f(n) at exact powers of a whole
  * b, where f is a sum of terms nᵈ·logᵏ n, and a·T(n − 1) + f(n), where f is a sum of terms nᵏ·cⁿ; k is at most 24.
+ * The time depends on the text alone.
  *
  * @example
  * closedForm('T(n) = 3T(n/2) + n, T(1) = 1')?.text; // '3n^(log₂ 3) − 2n'

@@ -4,7 +4,7 @@ export { doublingExperiment, type DoublingOptions, type Experiment } from './fit
 export { type Fit, fitGrowth, type Sample } from './fitting/fit-growth.js';
 export { recurrenceBound } from './operation.js';
 export type { BoundProblem, CallSummary, Dominant, Solution, Step } from './problem.js';
-export { type MethodName, type SolveOptions, solveRecurrence } from './solve.js';
+export { type SolveOptions, solveRecurrence } from './solve.js';
 export type { Expression, Notation } from './syntax/expression.js';
 export { type BaseCase, parseRecurrence, type Recurrence } from './syntax/parse.js';
 export type { Formula } from './syntax/print.js';

@@ -5,7 +5,8 @@ import { onBehalfOf } from './refusal.js';
 import { problemOf } from './solver/summary.js';
 import { readRecurrence, type Recurrence } from './syntax/parse.js';
 
-export type MethodName =
+/** The built-in methods. */
+type MethodName =
   | 'master-theorem'
   | 'akra-bazzi'
   | 'summation'
@@ -15,6 +16,7 @@ export type MethodName =
   | 'full-history'
   | 'substitution';
 
+/** The options of `solveRecurrence`. */
 export type SolveOptions = OperationOptions<BoundProblem, Solution, MethodName>;
 
 /**

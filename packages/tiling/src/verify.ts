@@ -14,6 +14,7 @@ export interface TilingFailure {
   readonly piece?: number;
 }
 
+/** The result of `verifyTiling`. */
 export interface TilingReport {
   readonly ok: boolean;
   /** At most the first 100. */

@@ -3,6 +3,7 @@ import { highProduct, middleProduct, residual } from '../product/partial.js';
 import { ENGINE_DIVISION_BITS } from '../thresholds.js';
 import { reciprocal } from './reciprocal.js';
 
+/** a = quotient · b + remainder */
 export interface Division {
   readonly quotient: bigint;
   readonly remainder: bigint;

@@ -6,6 +6,7 @@ import { integerProduct } from './operation.js';
 import type { IntegerProductProblem } from './problem.js';
 import { isShortFactor, times } from './times.js';
 
+/** The options of `multiply`. A `cutoff` is in bits. */
 export type MultiplyOptions = OperationOptions<
   IntegerProductProblem,
   bigint,
@@ -38,6 +39,7 @@ export function multiply(a: bigint, b: bigint, options?: MultiplyOptions): bigin
 
 /**
  * a², with two transforms where a product needs three. `multiply(a, a, options)` saves the same one.
+ * O(n log n).
  *
  * @example
  * square(-12n); // 144n

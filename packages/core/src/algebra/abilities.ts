@@ -54,32 +54,62 @@ function offers(ring: unknown, method: keyof Abilities<unknown>): boolean {
   return typeof (ring as Partial<Abilities<unknown>> | undefined)?.[method] === 'function';
 }
 
-/** Whether `ring` has `parse` and `format`. */
+/**
+ * Whether `ring` has `parse` and `format`.
+ *
+ * @example
+ * hasTextForm(rationals); // true
+ */
 export function hasTextForm<T, A>(ring: Semiring<T, A>): ring is Semiring<T, A> & TextForm<T> {
   return offers(ring, 'parse') && offers(ring, 'format');
 }
 
-/** Whether `ring` has `divideExact`. */
+/**
+ * Whether `ring` has `divideExact`.
+ *
+ * @example
+ * hasExactDivision(integers); // true
+ */
 export function hasExactDivision<T, A>(ring: Semiring<T, A>): ring is Semiring<T, A> & ExactDivision<T> {
   return offers(ring, 'divideExact');
 }
 
-/** Whether `ring` has `magnitude`. */
+/**
+ * Whether `ring` has `magnitude`.
+ *
+ * @example
+ * hasMagnitude(complex); // true
+ */
 export function hasMagnitude<T, A>(ring: Semiring<T, A>): ring is Semiring<T, A> & Magnitude<T> {
   return offers(ring, 'magnitude');
 }
 
-/** Whether `ring` has `conjugate`. */
+/**
+ * Whether `ring` has `conjugate`.
+ *
+ * @example
+ * hasConjugation(complex); // true
+ */
 export function hasConjugation<T, A>(ring: Semiring<T, A>): ring is Semiring<T, A> & Conjugation<T> {
   return offers(ring, 'conjugate');
 }
 
-/** Whether `ring` has `rootOfUnity`. It may still lack the root of a given order. */
+/**
+ * Whether `ring` has `rootOfUnity`. It may still lack the root of a given order.
+ *
+ * @example
+ * hasRootsOfUnity(primeField(17)); // true
+ */
 export function hasRootsOfUnity<T, A>(ring: Semiring<T, A>): ring is Semiring<T, A> & RootsOfUnity<T> {
   return offers(ring, 'rootOfUnity');
 }
 
-/** Whether `ring` declares itself the integers or a quotient of them. */
+/**
+ * Whether `ring` declares itself the integers or a quotient of them.
+ *
+ * @example
+ * hasModulus(modular(12)); // true
+ */
 export function hasModulus<T, A>(ring: Semiring<T, A>): ring is Semiring<T, A> & Modulus<T> {
   return offers(ring, 'toInteger') && 'modulus' in ring;
 }

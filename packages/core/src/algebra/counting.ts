@@ -29,6 +29,7 @@ const TALLIED: Record<string, keyof Counts> = {
  * const ring = counting(integers);
  * ring.mul(6n, 7n);
  * ring.counts.mul; // 1
+ * @throws `INVALID_ARGUMENT` if `ring` is not a ring or a semiring.
  */
 export function counting<R extends AnySemiring>(ring: R): R & { readonly counts: Counts } {
   readRing('counting', ring);

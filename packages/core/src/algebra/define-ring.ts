@@ -46,6 +46,11 @@ export function defineRing<T, A = T[], Keys extends PropertyKey = never>(
 /**
  * Like `defineRing`, with `inverse`. The field refuses to invert zero, so the definition need not check.
  *
+ * @example
+ * const bits = defineField({
+ *   name: 'GF(2)', zero: 0, one: 1,
+ *   add: (a, b) => a ^ b, neg: (a) => a, mul: (a, b) => a & b, inverse: (a) => a,
+ * });
  * @throws `INVALID_ARGUMENT` if an essential member is missing.
  */
 export function defineField<T, A = T[], Keys extends PropertyKey = never>(

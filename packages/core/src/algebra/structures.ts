@@ -67,15 +67,27 @@ export interface Field<T, A = T[]> extends Ring<T, A> {
 
 /** A semiring as a generic algorithm sees it: nothing is known of its elements. */
 export type AnySemiring = Semiring<unknown, unknown>;
+/** A ring of unknown elements. */
 export type AnyRing = Ring<unknown, unknown>;
+/** A field of unknown elements. */
 export type AnyField = Field<unknown, unknown>;
 
-/** Whether `ring` can subtract. */
+/**
+ * Whether `ring` can subtract.
+ *
+ * @example
+ * isRing(minPlus); // false
+ */
 export function isRing<T, A>(ring: Semiring<T, A>): ring is Ring<T, A> {
   return typeof (ring as Partial<Ring<T, A>> | undefined)?.sub === 'function';
 }
 
-/** Whether `ring` can divide. */
+/**
+ * Whether `ring` can divide.
+ *
+ * @example
+ * isField(integers); // false
+ */
 export function isField<T, A>(ring: Semiring<T, A>): ring is Field<T, A> {
   return isRing(ring) && typeof (ring as Partial<Field<T, A>>).inverse === 'function';
 }

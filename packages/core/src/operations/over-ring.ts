@@ -7,7 +7,12 @@ export interface HasRing {
 /** A problem whose ring can subtract. */
 export type OverRing<Problem> = Problem & { readonly ring: AnyRing };
 
-/** A `supports` test for an algorithm that subtracts. It narrows `problem.ring` to a `Ring` in `run`. */
+/**
+ * A `supports` test for an algorithm that subtracts. It narrows `problem.ring` to a `Ring` in `run`.
+ *
+ * @example
+ * overRing({ ring: minPlus }); // false
+ */
 export function overRing(problem: HasRing): problem is { readonly ring: AnyRing } {
   return isRing(problem?.ring);
 }

@@ -6,7 +6,12 @@ import { minPlus } from './min-plus.js';
 import { modular, primeField } from './modular.js';
 import { rationals } from './rationals.js';
 
-/** One of each kind of built-in ring, for a menu or a test that should cover them all. */
+/**
+ * One of each kind of built-in ring, for a menu or a test that should cover them all.
+ *
+ * @example
+ * builtinRings().every(hasTextForm); // true
+ */
 export function builtinRings(): AnySemiring[] {
   const goldilocks = 2n ** 64n - 2n ** 32n + 1n;
   const residues = [modular(12), primeField(17), primeField(998244353), primeField(goldilocks)];

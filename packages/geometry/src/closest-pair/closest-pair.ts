@@ -4,6 +4,7 @@ import { type Accessors, type Points, readPoints, requirePair } from '../points/
 import { closestPairSearch } from './operation.js';
 import type { ClosestPairProblem, Pair } from './problem.js';
 
+/** The options of `closestPair`. */
 export interface ClosestPairOptions extends OperationOptions<
   ClosestPairProblem,
   Pair,

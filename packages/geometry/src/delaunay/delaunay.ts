@@ -8,6 +8,7 @@ import { nearestPoint } from './nearest.js';
 import { triangulation } from './operation.js';
 import type { Triangulation, TriangulationProblem, TriangulationResult } from './problem.js';
 
+/** The options of `delaunay`, and of the functions that build on it. */
 export type DelaunayOptions = OperationOptions<TriangulationProblem, TriangulationResult, 'guibas-stolfi'>;
 
 /** A Delaunay triangulation. The methods work unbound; the first call of either takes O(n) to index the arrays. */

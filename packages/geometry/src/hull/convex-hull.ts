@@ -6,6 +6,7 @@ import { type Accessors, type Points, readPlanarPoints } from '../points/read.js
 import { planarHull } from './operation.js';
 import type { Corners, HullProblem } from './problem.js';
 
+/** The options of `convexHull` and `farthestPair`. */
 export type HullOptions = OperationOptions<HullProblem, Corners, 'merge' | 'quickhull' | 'monotone-chain'>;
 
 /**

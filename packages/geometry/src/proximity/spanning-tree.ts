@@ -4,6 +4,7 @@ import { allIndices } from '../points/point-set.js';
 import { type Accessors, type Points, readPlanarPoints } from '../points/read.js';
 import { EdgeList } from './edge-list.js';
 
+/** The result of `minimumSpanningTree`. */
 export interface SpanningTree {
   /** Two point indices for each of the n − 1 edges, the lower first. */
   readonly edges: Uint32Array;

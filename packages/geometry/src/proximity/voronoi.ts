@@ -6,11 +6,13 @@ import { type Accessors, type Points, readCoordinate, readPointsToKeep } from '.
 import { type Bounds, clippedCell, type Polygon } from './cell.js';
 import { circumcenters } from './circumcenters.js';
 
+/** The options of `voronoi`. */
 export interface VoronoiOptions extends DelaunayOptions {
   /** The box to clip the cells to: `[xmin, ymin, xmax, ymax]`. */
   readonly bounds: Bounds | ArrayLike<number>;
 }
 
+/** A Voronoi diagram, clipped to its box. */
 export interface Voronoi {
   /**
    * The corners of the part of the box that is nearest to point i: counter-clockwise, and not closed. It is empty if

@@ -90,7 +90,7 @@ export function isGrowth(value: unknown): value is Growth {
 }
 
 /**
- * Writes a growth as a bound, in plain text and in LaTeX.
+ * Writes a growth as a bound, in plain text and in LaTeX. O(1).
  *
  * @example
  * formatGrowth({ base: 1, power: 2, logPower: 1, logLogPower: 0 }).text; // 'Θ(n² log n)'

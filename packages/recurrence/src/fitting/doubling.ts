@@ -5,6 +5,7 @@ const CALLER = 'doublingExperiment';
 /** A timing repeats its call until it has taken this long, to rise above the clock's resolution. */
 const LEAST_MILLISECONDS = 4;
 
+/** The options of `doublingExperiment`. */
 export interface DoublingOptions<Input> {
   /** The first size, 16 by default. */
   readonly from?: number;
@@ -18,6 +19,7 @@ export interface DoublingOptions<Input> {
   readonly budget?: number;
 }
 
+/** A fit, with the measurements behind it. */
 export interface Experiment extends Fit {
   readonly samples: readonly Sample[];
 }
@@ -37,7 +39,7 @@ function time(call: () => unknown): number {
 
 /**
  * Measures a synchronous function at doubling sizes, and fits its growth. A timed function is called many times on
- * one input, so it should leave that input as it was.
+ * one input, so it should leave that input as it was. It takes about the `budget`, once three sizes are done.
  *
  * @example
  * doublingExperiment((n) => 3 * n * n, { measure: 'result' }).text; // 'Θ(n²)'

@@ -7,6 +7,7 @@ const MAX_SAMPLES = 100_000;
 const NOISE = 0.01;
 const EXACT = 1e-9;
 
+/** One measurement. */
 export type Sample = readonly [n: number, cost: number];
 
 /** cost ≈ constant·growth(n). */

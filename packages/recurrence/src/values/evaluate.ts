@@ -7,6 +7,7 @@ import { readRecurrence, type Recurrence } from '../syntax/parse.js';
 import { type Constants, exact, floats } from './arithmetic.js';
 import { MAX_SIZE_BITS, tabulate } from './table.js';
 
+/** The options of `evaluate`, `evaluateExact` and `recursionTree`. */
 export interface EvaluateOptions {
   /** A value for each named constant, as in `{ c: 2 }`. */
   readonly constants?: Constants;

@@ -20,6 +20,7 @@ export interface TreeEntry {
   readonly leaf: boolean;
 }
 
+/** The calls at one depth. */
 export interface TreeLevel {
   readonly subproblems: number;
   /** The largest first. */
@@ -27,6 +28,7 @@ export interface TreeLevel {
   readonly work: number;
 }
 
+/** The result of `recursionTree`. */
 export interface RecursionTree {
   /** The root first. */
   readonly levels: readonly TreeLevel[];

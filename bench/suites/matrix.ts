@@ -1,8 +1,9 @@
 import { builtinRings, isField } from '@divconq/core';
-import { Matrix, multiply, rank } from '@divconq/matrix';
+import { Matrix, multiply, rank, solve } from '@divconq/matrix';
 import { random } from '../src/data.js';
 import { bundleSize, inFreshProcess } from '../src/footprint.js';
 import type { Figure, Suite } from '../src/rows.js';
+import { randomMatrix } from './matrix/peers.js';
 import { doubleProduct, modularProduct, singleProduct } from './matrix/products.js';
 import { complexSolve, rationalSolve, realInverse, realSolve } from './matrix/systems.js';
 
@@ -18,6 +19,19 @@ const peakMemory = (n: number): Figure => ({
       for (const { data } of [a, b]) for (let i = 0; i < data.length; i++) data[i] = Math.sin(i);
       multiply(a, b);
       console.log((1024 * process.resourceUsage().maxRSS - before) / (24 * ${n} ** 2));`),
+});
+
+/** The second of two calls, at a size where the peers would take minutes. */
+const timeAlone = (job: string, n: number, call: (a: Matrix) => unknown): Figure => ({
+  job: `${job}, ${n} (ten times the entries)`,
+  unit: 'ms',
+  measure() {
+    const a = randomMatrix(n);
+    call(a);
+    const start = performance.now();
+    call(a);
+    return performance.now() - start;
+  },
 });
 
 export default {
@@ -55,7 +69,8 @@ export default {
     realInverse(4, {}),
     realSolve(32),
     realSolve(256),
-    realSolve(3200),
+    timeAlone('f64 matrix product', 3200, (a) => multiply(a, a)),
+    timeAlone('f64 solve', 3200, (a) => solve(a, a.block(0, 0, a.rows, 1))),
     peakMemory(1024),
     peakMemory(3200),
     {

@@ -19,7 +19,7 @@ export interface Pool {
   readonly closed: boolean;
   /** Ends the threads and frees their memory. Jobs that are under way reject, and so do later ones. */
   close(): Promise<void>;
-  /** Runs one task when a thread is free. Its input is made only then, so that queued tasks hold no memory. */
+  /** For the `parallel` entry points: runs one task when a thread is free. Its input is made only then, so that queued tasks hold no memory. */
   run(script: WorkerScript, task: string, input: () => Parcel, signal: AbortSignal): Promise<unknown>;
 }
 

@@ -4,8 +4,11 @@ import type { ErrorCode } from '../errors.js';
 export interface WorkerScript {
   /** The entry point's `import.meta.url`. */
   readonly beside: string;
-  /** `new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })`, spelled out so that bundlers find it. */
-  startWebWorker(): Worker;
+  /**
+   * `new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })`, spelled out so that bundlers find it.
+   * Its type is not `Worker`, which a Node project does not have.
+   */
+  startWebWorker(): object;
 }
 
 /** A value for another thread, and the buffers in it that are handed over instead of copied. */

@@ -4,7 +4,7 @@ import type { Platform } from './protocol.js';
 export const platform: Platform = {
   cores: () => globalThis.navigator?.hardwareConcurrency || 2,
   start(script, { onReply, onDeath }) {
-    const worker = script.startWebWorker();
+    const worker = script.startWebWorker() as Worker;
     worker.onmessage = ({ data }) => onReply(data);
     worker.onmessageerror = () => onDeath('its reply could not be read');
     worker.onerror = (event) => {

@@ -164,13 +164,14 @@ const suite: Suite = {
   },
   rows: [
     wordTransformIntoArray(2 ** 16, { must: 40, aim: 100 }),
-    bigTransform('the BN254 scalar field', BN254, 5n, { must: 1, aim: 5 }),
     largeModularProduct,
     wordTransform(P, 3, 2 ** 16),
     wordTransform(P, 3, 16),
     wordTransform(2013265921, 31, 2 ** 16),
-    bigTransform('the Goldilocks field', 2n ** 64n - 2n ** 32n + 1n, 7n),
     race(`convolution mod ${P}, 64 × 64`, {}, () => modularProduct(64)),
+    // Large fields come last: once the peer has seen bigints past 64 bits, it is four times slower on small ones.
+    bigTransform('the BN254 scalar field', BN254, 5n, { must: 1, aim: 5 }),
+    bigTransform('the Goldilocks field', 2n ** 64n - 2n ** 32n + 1n, 7n),
     timedProduct(P, 2 ** 19 + 1),
     timedProduct(1000000007, 2 ** 19),
     filter(4, 4),

@@ -5,11 +5,6 @@ export interface ConvolutionProblem {
   readonly ring: AnySemiring;
   readonly a: ArrayLike<unknown>;
   readonly b: ArrayLike<unknown>;
-  /**
-   * An array of the result's type and length, which a kernel may fill and return instead of allocating one. It may
-   * overlap a and b. The NTT does so for a prime with roots of unity; any algorithm may ignore it.
-   */
-  readonly spare?: ArrayLike<unknown>;
 }
 
 /** All a.length + b.length − 1 coefficients. An algorithm may return any array; `recurse` gives a new one of the ring's type. */

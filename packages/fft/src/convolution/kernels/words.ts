@@ -6,6 +6,12 @@ import { type Elements, wordModulus } from '../../sequences.js';
 import { type ConvolutionProblem, productLength, shorterLength } from '../problem.js';
 import { tuned } from './tuned.js';
 
+/**
+ * Not public: @divconq/bigint lends an array of the result's length, which may overlap a and b, to spare an allocation.
+ * It checks whether that array came back, so ignoring it is always safe.
+ */
+type WithSpare = ConvolutionProblem & { readonly spare?: unknown };
+
 const asWords = (values: Elements): Uint32Array =>
   values instanceof Uint32Array ? values : new Uint32Array(values as ArrayLike<number>);
 
@@ -22,7 +28,7 @@ export function ownPrime(problem: ConvolutionProblem): NttPrime | undefined {
 export const wordKernel = tuned('ntt', wordEngine, (problem) => {
   const [a, b] = [asWords(problem.a), asWords(problem.b)];
   const prime = ownPrime(problem);
-  const { spare } = problem;
+  const { spare } = problem as WithSpare;
   const out = spare instanceof Uint32Array && spare.length === productLength(problem) ? spare : undefined;
   return prime ? primeProduct(a, b, prime, out) : liftedProduct(a, b, wordModulus(problem.ring));
 });

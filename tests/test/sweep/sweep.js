@@ -98,7 +98,7 @@ async function sweepMethods(owner, object) {
   )
     return;
   const inherited =
-    typeof object === 'function' || isPlain(object) || 'mul' in object
+    typeof object === 'function' || object.constructor === Object
       ? []
       : Object.getOwnPropertyNames(Object.getPrototypeOf(object) ?? {});
   // A defined ring's methods are its author's.

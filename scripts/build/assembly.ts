@@ -9,7 +9,7 @@ const FLAGS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert', '--
 
 /**
  * Compiles each kernel family, `assembly/<family>/index.ts`, and embeds it as `src/generated/<family>.ts`.
- * A `generate.mjs` beside the index runs first, to write unrolled code. `assembly/shared` holds common sources.
+ * A `generate.mjs` beside the index runs first, to write unrolled code. `assembly/common` holds common sources.
  */
 export async function embedKernels(packageFolder: string): Promise<void> {
   const assembly = join(packageFolder, 'assembly');
@@ -23,7 +23,7 @@ export async function embedKernels(packageFolder: string): Promise<void> {
     if (existsSync(join(folder, 'generate.mjs'))) await import(pathToFileURL(join(folder, 'generate.mjs')).href);
 
     const target = join(generated, `${family}.ts`);
-    const header = `// Compiled from assembly/${family}, ${fingerprint([folder, join(assembly, 'shared')])}\n`;
+    const header = `// Compiled from assembly/${family}, ${fingerprint([folder, join(assembly, 'common')])}\n`;
     if (existsSync(target) && readFileSync(target, 'utf8').startsWith(header)) continue;
     const binary = compile(join(folder, 'index.ts'), join(generated, `${family}.wasm`));
     writeFileSync(target, `${header}export const binary: string = '${binary.toString('base64')}';\n`);

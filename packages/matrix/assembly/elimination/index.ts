@@ -1,7 +1,7 @@
 // The leaves of recursive LU on doubles. The matrix stays in this module's memory throughout a factorisation, so its
 // products need no copies. Addresses are in bytes and strides in elements.
-export { dot } from '../shared/lanes';
-export { multiplyAdd } from '../shared/multiply-add';
+export { dot } from '../common/lanes';
+export { multiplyAdd } from '../common/multiply-add';
 export { largestIn, scaleRow, tallyColumns } from './scaling';
 
 /** x ← x − factor · y */

@@ -6,7 +6,7 @@
 //
 // Sums wrap modulo 2^32, and interpolation halves them once, so a coefficient is known modulo 2^31. That is enough: it
 // sums at most 3 · DEPTH products of limbs, each at most 2^20, which is below 2^30.
-import { evenPart, PACKED_B, panelBytes, PANELS, STRIP, STRIP_ROW, tile } from '../shared/tile';
+import { evenPart, PACKED_B, panelBytes, PANELS, STRIP, STRIP_ROW, tile } from '../common/tile';
 
 const RADIX: f64 = 2048.0;
 const DEPTH: i32 = 256;

@@ -1,8 +1,8 @@
 // Two levels of a 2 × 2 scheme, such as Strassen's, with no temporary matrices (Huang, Smith, Henry and van de Geijn).
 // Each product is (Σ ±Aᵢ)·(Σ ±Bⱼ), added with signs to some blocks of C. The operands are summed while they are packed,
 // and each strip of the product goes to all of its blocks while it is in the cache. Addresses are in bytes.
-import { multiplyAddOver, packRows } from '../shared/multiply-add';
-import { DEPTH, evenPart, PACKED_B, panelBytes, PANELS, STRIP, STRIP_ROW, tile } from '../shared/tile';
+import { multiplyAddOver, packRows } from '../common/multiply-add';
+import { DEPTH, evenPart, PACKED_B, panelBytes, PANELS, STRIP, STRIP_ROW, tile } from '../common/tile';
 
 /** For each of seven products, a sign for each quarter of A, of B and of C. One or two of every four are not zero. */
 export const SIGNS: usize = memory.data(7 * 12, 4);

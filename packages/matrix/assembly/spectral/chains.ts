@@ -1,7 +1,7 @@
 // A chain of small transformations, each one place further along a line than the last, applied to many lines.
 // Neighbouring transformations overlap, so the shared entries stay in registers: a step loads one entry and stores
 // one. The lanes hold different lines. The table has three doubles for each step.
-import { addTimes, bytes, loadPair, storePair, subtractTimes } from '../shared/lanes';
+import { addTimes, bytes, loadPair, storePair, subtractTimes } from '../common/lanes';
 
 function take(at: usize, gap: usize, adjacent: bool): v128 {
   return adjacent ? v128.load(at) : inline.always(loadPair(at, gap));

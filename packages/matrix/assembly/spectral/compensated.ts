@@ -1,6 +1,6 @@
 // A matrix-vector product in doubled precision (Ogita, Rump and Oishi's Dot2), with a row in each lane. There is no
 // fused multiply-add, so Dekker's splitting gives the error of each product, and Knuth's two-sum that of each sum.
-import { addTimes, bytes, loadPair, storePair } from '../shared/lanes';
+import { addTimes, bytes, loadPair, storePair } from '../common/lanes';
 
 /** The upper 26 bits. */
 function upperHalf(x: v128): v128 {

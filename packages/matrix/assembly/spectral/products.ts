@@ -1,7 +1,7 @@
 // Products of any shape. Packing does not repay itself for a vector, so a thin product reads its matrix in place,
 // four lines at a time, and touches the vector once for the four.
-import { multiplyAdd } from '../shared/multiply-add';
-import { addTimes, bytes, dot, total } from '../shared/lanes';
+import { multiplyAdd } from '../common/multiply-add';
+import { addTimes, bytes, dot, total } from '../common/lanes';
 
 const CHUNK: i32 = 512;
 /** Sums on their way to a vector that is not contiguous. */

@@ -44,9 +44,7 @@ export function readItems(
   };
 
   if (key || compare) requireNoHoles(source, refuse);
-  const all = key
-    ? (source.constructor === Array ? (source as unknown[]) : copyOf(source)).map((element) => key(element))
-    : source;
+  const all = key ? keysOf(caller, source, key) : source;
   const keys = compare ? copyOf(all) : readComparables(caller, all, refuse);
   const firstNaN = mayHoldNaN(keys) ? keys.findIndex(Number.isNaN) : -1;
   if (firstNaN >= 0 && !omit) refuse(firstNaN, 'other than NaN, unless nan is "omit"', NaN);
@@ -67,6 +65,22 @@ type Refuse = (index: number, expected: string, value: unknown) => never;
 
 function requireCallback(caller: string, name: string, value: unknown): void {
   if (value !== undefined && typeof value !== 'function') throw invalidArgument(caller, name, 'a function', value);
+}
+
+/** Calls `key` once for each element. Numbers go straight into a `Float64Array`, where none needs a box. */
+function keysOf(caller: string, source: ArrayLike<unknown>, key: (element: unknown) => unknown): ArrayLike<unknown> {
+  const { length } = source;
+  const numbers = allocate(caller, () => new Float64Array(length));
+  for (let i = 0; i < length; i++) {
+    const value = key(source[i]);
+    if (typeof value !== 'number') {
+      const keys = [...copyOf(numbers, 0, i), value];
+      while (++i < length) keys.push(key(source[i]));
+      return keys;
+    }
+    numbers[i] = value;
+  }
+  return numbers;
 }
 
 function requireNoHoles(source: ArrayLike<unknown>, refuse: Refuse): void {

@@ -133,6 +133,14 @@ describe('plain numbers', () => {
     }
   });
 
+  test('may be followed by keys of another kind, each asked for once', () => {
+    const asked = [];
+    const key = (value) => (asked.push(value), value);
+    expect(smallest([3, 1, '2', 0], 4, { key, compare: byValue })).toEqual([0, 1, '2', 3]);
+    expect(asked).toEqual([3, 1, '2', 0]);
+    expect(() => select([3, 1, '2', 0], 1, { key })).toThrow('the key of values[2]');
+  });
+
   test('are sieved even where thousands tie at the rank', () => {
     const values = Float64Array.from(list(30_000, (i) => i % 3));
     expect(sieve('test', values, 15_000, 15_001, random)).toEqual({ values: Float64Array.of(1, 1), below: 15_000 });

@@ -4,8 +4,6 @@ import { sandboxSource } from './sandbox-plugin.js';
 export default defineConfig({
   // Relative addresses, so that the site works under any sub-path.
   base: './',
-  cacheDir: process.env.VITE_CACHE,
-  server: { hmr: !process.env.VITE_CACHE },
   // Workers' imports are found too late otherwise, and the dev server reloads the page.
   optimizeDeps: { entries: ['index.html', 'src/pages/*/{index.tsx,jobs.ts}'] },
   plugins: [sandboxSource()],

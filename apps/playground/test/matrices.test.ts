@@ -7,7 +7,7 @@ import { factors, fit, product, spectrum, system } from '../src/pages/matrices/j
 import { blocksOf, covers } from '../src/pages/matrices/multiply/blocks.js';
 import { captionOf } from '../src/pages/matrices/multiply/narration.js';
 import { PRESETS } from '../src/pages/matrices/presets.js';
-import { briefText, readElement } from '../src/pages/matrices/rings/elements.js';
+import { briefText, readElement } from '../src/rings/elements.js';
 import { schema, typed } from '../src/pages/matrices/state.js';
 import { stepsOf } from '../src/ui/trace-steps.js';
 import { runProgram, toolsWith } from './run-program.js';

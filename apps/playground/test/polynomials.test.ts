@@ -1,7 +1,7 @@
 import { convolution } from '@divconq/fft';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { written } from '../src/pages/matrices/rings/written.js';
+import { written } from '../src/rings/written.js';
 import { interpolant, journey, product } from '../src/pages/polynomials/jobs.js';
 import { captionOf } from '../src/pages/polynomials/multiply/narration.js';
 import { readOperand } from '../src/pages/polynomials/operands.js';

@@ -23,6 +23,9 @@ interface PageProps {
   readonly children: ReactNode;
 }
 
+/** What one of a page's views puts in it. The page itself stays mounted, so the switch between views keeps the focus. */
+export type PageView = Pick<PageProps, 'idea' | 'recurrence' | 'controls' | 'pictureFirst' | 'code' | 'children'>;
+
 /** The frame of every page: the idea on top, the controls beside the pictures, and the code beneath them. */
 export function Page({
   title,

@@ -29,6 +29,9 @@ export type Reply =
   | { readonly type: 'result'; readonly result: unknown }
   | { readonly type: 'error'; readonly error: JobError };
 
+/** An error that shows beside the input of this name. */
+export const fault = (field: string, message: string): Error => Object.assign(new Error(message), { field });
+
 /** Runs the reading of one input, so that an error in it shows beside that input. */
 export function blame<T>(field: string, read: () => T): T {
   try {

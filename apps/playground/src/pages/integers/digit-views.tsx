@@ -6,11 +6,10 @@ import { Digits } from './Digits.js';
 import type * as jobs from './jobs.js';
 import { factorialProgram, piProgram } from './programs.js';
 import { MAX_DECIMALS, MAX_FACTORIAL, PRESETS, type State } from './state.js';
-import type { View } from './view.js';
 
 const useJob = jobsOf<typeof jobs>('integers');
 
-export function usePiView({ state: { view, decimals }, update }: PageState<State>): View {
+export function usePiView({ state: { view, decimals }, update }: PageState<State>): PageView {
   const job = useJob('digitsOfPi', view === 'pi' ? { decimals } : null);
   return {
     idea: 'Each term of the Chudnovskys’ series adds 14 decimals of π. Summing the terms one by one would take quadratic time. Instead, each half is summed as an exact fraction and the two are joined, so the work lies in a few huge products, each costing M(n).',
@@ -34,7 +33,7 @@ export function usePiView({ state: { view, decimals }, update }: PageState<State
   };
 }
 
-export function useFactorialView({ state: { view, factorialOf }, update }: PageState<State>): View {
+export function useFactorialView({ state: { view, factorialOf }, update }: PageState<State>): PageView {
   const job = useJob('digitsOfFactorial', view === 'factorial' ? { factorialOf } : null);
   return {
     idea: 'Multiplying 1, 2, 3, … in turn pairs a huge number with a tiny one every time, and no fast method helps with that. So the prime factors of n! are multiplied in a balanced tree, where both sides are alike and a product costs M(n). Writing the result in decimal is a recursion too.',

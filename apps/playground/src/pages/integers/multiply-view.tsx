@@ -6,7 +6,7 @@ import { NumberField, Presets, Segmented, TextField } from '../../ui/fields.js';
 import { figure } from '../../ui/figures.js';
 import { JobStatus } from '../../ui/JobStatus.js';
 import { Notice } from '../../ui/Notice.js';
-import { Panel, Stats } from '../../ui/Page.js';
+import { type PageView, Panel, Stats } from '../../ui/Page.js';
 import { Player, usePlayback } from '../../ui/Player.js';
 import { stepsOf } from '../../ui/trace-steps.js';
 import { TraceTree } from '../../ui/TraceTree.js';
@@ -17,7 +17,6 @@ import { captionOf, operandsOf } from './narration.js';
 import { multiplyProgram } from './programs.js';
 import { Split } from './Split.js';
 import { MAX_CUTOFF, MAX_OPERAND_LENGTH, PRESETS, RADIX, type State } from './state.js';
-import type { View } from './view.js';
 
 const useJob = jobsOf<typeof jobs>('integers');
 
@@ -29,7 +28,7 @@ function rewrite(text: string, to: State['notation']): string {
   return sign + BigInt(to === 'binary' ? digits : `0b${digits}`).toString(RADIX[to]);
 }
 
-export function useMultiplyView({ state, update }: PageState<State>): View {
+export function useMultiplyView({ state, update }: PageState<State>): PageView {
   const { view, a, b, notation, algorithm, cutoff } = state;
   const entries = useJob('algorithms', view === 'multiply' ? {} : null).result;
   const job = useJob('product', view === 'multiply' ? { a, b, notation, algorithm, cutoff } : null);

@@ -4,7 +4,7 @@ import { JobStatus } from '../../ui/JobStatus.js';
 import type { JobState } from '../../work/use-job.js';
 import { GridField } from './grid/GridField.js';
 import { PRESETS } from './presets.js';
-import { RingSelect } from './rings/RingSelect.js';
+import { RingSelect } from '../../rings/RingSelect.js';
 import type { Workspace } from './view.js';
 
 interface Props {

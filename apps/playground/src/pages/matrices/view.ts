@@ -1,6 +1,5 @@
-import type { ComponentProps } from 'react';
 import type { PageState } from '../../link/use-page-state.js';
-import type { Page } from '../../ui/Page.js';
+import type { PageView } from '../../ui/Page.js';
 import type { Menu } from '../../work/registry.js';
 import { jobsOf } from '../../work/use-job.js';
 import type { Program } from './grid/matrices.js';
@@ -16,10 +15,6 @@ export interface Workspace extends PageState<State> {
   readonly menu: Menu | undefined;
 }
 
-/** What a view puts in the page. The page itself stays mounted, so the switch between views keeps the focus. */
-export interface View extends Pick<
-  ComponentProps<typeof Page>,
-  'idea' | 'recurrence' | 'controls' | 'pictureFirst' | 'children'
-> {
+export interface View extends Omit<PageView, 'code'> {
   readonly program: Program | undefined;
 }

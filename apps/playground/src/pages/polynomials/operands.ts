@@ -1,8 +1,8 @@
 import { type AnySemiring, hasTextForm, isRing } from '@divconq/core';
 import { polynomials } from '@divconq/fft';
 import { blame, toJobError } from '../../work/job.js';
-import { fullText, readElement, sourceText } from '../matrices/rings/elements.js';
-import { literal, parserSource } from '../matrices/rings/program.js';
+import { fullText, readElement, sourceText } from '../../rings/elements.js';
+import { literal, parserSource } from '../../rings/program.js';
 import { MAX_OPERAND_LENGTH, MAX_TERMS } from './state.js';
 
 /** A polynomial with at least one coefficient. */

@@ -14,9 +14,9 @@ import {
   type Shown,
   shown,
 } from '../grid/matrices.js';
-import { briefText, fullText, scaleOf, sizeOf } from '../rings/elements.js';
-import { traced } from '../rings/survey.js';
-import { withoutZeros, written } from '../rings/written.js';
+import { briefText, fullText, scaleOf, sizeOf } from '../../../rings/elements.js';
+import { traced } from '../../../rings/survey.js';
+import { withoutZeros, written } from '../../../rings/written.js';
 
 const MAX_MODES = 6;
 /** Small enough that a typed matrix is divided. */

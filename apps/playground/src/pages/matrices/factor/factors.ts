@@ -12,7 +12,7 @@ import {
   type Shown,
   shown,
 } from '../grid/matrices.js';
-import { isFloating, scaleOf } from '../rings/elements.js';
+import { isFloating, scaleOf } from '../../../rings/elements.js';
 import type { State } from '../state.js';
 
 type Method = State['factorisation'];

@@ -4,9 +4,9 @@ import { blame } from '../../../work/job.js';
 import { type Grid, MAX_TYPED_SIDE } from '../grid/grid.js';
 import type { Program } from '../grid/matrices.js';
 import { readExactTable } from '../grid/read-grid.js';
-import { briefText, fullText, nearestNumber, readElement } from '../rings/elements.js';
-import { literal, openingOf } from '../rings/program.js';
-import { withoutZeros, written } from '../rings/written.js';
+import { briefText, fullText, nearestNumber, readElement } from '../../../rings/elements.js';
+import { literal, openingOf } from '../../../rings/program.js';
+import { withoutZeros, written } from '../../../rings/written.js';
 
 const MAX_POINTS = 100_000;
 const MAX_EXACT_POINTS = 2000;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { download } from '../../../ui/download.js';
-import { nearestNumber } from '../rings/elements.js';
+import { nearestNumber } from '../../../rings/elements.js';
 import { type Grid, MAX_TYPED_SIDE } from './grid.js';
 import type { Shown } from './matrices.js';
 

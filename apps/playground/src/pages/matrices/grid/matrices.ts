@@ -1,11 +1,10 @@
 import { type AnySemiring, float64, rationals } from '@divconq/core';
 import { type AnyMatrix, Matrix, matrixProduct } from '@divconq/matrix';
 import Papa from 'papaparse';
-import { blame, toJobError, type Tools } from '../../../work/job.js';
+import { blame, fault, toJobError, type Tools } from '../../../work/job.js';
 import type { Entry } from '../../../work/registry.js';
-import { briefText, fullText, readElement, scaleOf, sourceText } from '../rings/elements.js';
-import { fault } from '../rings/fault.js';
-import { entryOf, literal, openingOf, parserSource } from '../rings/program.js';
+import { briefText, fullText, readElement, scaleOf, sourceText } from '../../../rings/elements.js';
+import { entryOf, literal, openingOf, parserSource } from '../../../rings/program.js';
 import { type Grid, isTypable, MAX_TYPED_SIDE } from './grid.js';
 
 /** The ring that a job works in, and a remark if that is wider than the one chosen. */

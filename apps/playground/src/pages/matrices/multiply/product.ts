@@ -1,13 +1,12 @@
 import type { AnySemiring, TraceNode } from '@divconq/core';
 import { type AnyMatrix, Matrix, matrixProduct, multiply, type ProductDetail, type Scheme } from '@divconq/matrix';
 import { algorithmSource } from '../../../ui/plugin-source.js';
-import { blame, type Tools } from '../../../work/job.js';
+import { blame, fault, type Tools } from '../../../work/job.js';
 import { type Grid, isTypable } from '../grid/grid.js';
 import { type Program, programOf, readMatrix, settingOf, type Shown, shown } from '../grid/matrices.js';
-import { tracedText } from '../rings/elements.js';
-import { fault } from '../rings/fault.js';
-import { entryOf } from '../rings/program.js';
-import { type Recursion, tallies, type Tally, traced, withDetails } from '../rings/survey.js';
+import { tracedText } from '../../../rings/elements.js';
+import { entryOf } from '../../../rings/program.js';
+import { type Recursion, tallies, type Tally, traced, withDetails } from '../../../rings/survey.js';
 import { passesOn } from './blocks.js';
 
 /** Counting takes every operation through the ring, with no kernel, once for each algorithm. */

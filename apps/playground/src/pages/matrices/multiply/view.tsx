@@ -12,7 +12,7 @@ import { Controls } from '../Controls.js';
 import { MAX_LOADED_SIDE } from '../grid/grid.js';
 import { GridField } from '../grid/GridField.js';
 import { MatrixFigure } from '../grid/MatrixFigure.js';
-import { Tallies } from '../rings/Tallies.js';
+import { Tallies } from '../../../rings/Tallies.js';
 import { useJob, type View, type Workspace } from '../view.js';
 import { BlockPicture, frameOf } from './BlockPicture.js';
 import { detailOf } from './blocks.js';

@@ -13,8 +13,8 @@ import {
   type Shown,
   shown,
 } from '../grid/matrices.js';
-import { briefText } from '../rings/elements.js';
-import { formatterSource } from '../rings/program.js';
+import { briefText } from '../../../rings/elements.js';
+import { formatterSource } from '../../../rings/program.js';
 
 const MAX_READABLE_LENGTH = 40;
 

@@ -1,8 +1,8 @@
 import { type AnyField, float64, rationals } from '@divconq/core';
 import { polynomials } from '@divconq/fft';
-import { briefText, nearestNumber, readElement } from '../../matrices/rings/elements.js';
-import { fault } from '../../matrices/rings/fault.js';
-import { literal, openingOf } from '../../matrices/rings/program.js';
+import { briefText, nearestNumber, readElement } from '../../../rings/elements.js';
+import { fault } from '../../../work/job.js';
+import { literal, openingOf } from '../../../rings/program.js';
 import { PLANE, type Point } from '../state.js';
 
 const SAMPLES = 240;

@@ -8,7 +8,7 @@ import { Panel, Stats } from '../../../ui/Page.js';
 import { PRESETS } from '../presets.js';
 import { MAX_POINTS, PLANE, type Point, type State } from '../state.js';
 import { useJob, type View } from '../view.js';
-import { withoutZeros, written } from '../../matrices/rings/written.js';
+import { withoutZeros, written } from '../../../rings/written.js';
 import { Plane } from './Plane.js';
 
 /** A miss of this size can be seen on the plane. */

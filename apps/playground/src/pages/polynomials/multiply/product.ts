@@ -2,11 +2,11 @@ import type { AnySemiring, TraceNode } from '@divconq/core';
 import { convolution, type ConvolutionDetail, convolve, type RootsDetail } from '@divconq/fft';
 import { algorithmSource } from '../../../ui/plugin-source.js';
 import { blame, type Tools } from '../../../work/job.js';
-import { fullText, scaleOf, tracedText } from '../../matrices/rings/elements.js';
-import { entryOf, formatterSource, openingOf } from '../../matrices/rings/program.js';
-import { type Recursion, tallies, type Tally, traced, withDetails } from '../../matrices/rings/survey.js';
+import { fullText, scaleOf, tracedText } from '../../../rings/elements.js';
+import { entryOf, formatterSource, openingOf } from '../../../rings/program.js';
+import { type Recursion, tallies, type Tally, traced, withDetails } from '../../../rings/survey.js';
 import { readOperand } from '../operands.js';
-import { written } from '../../matrices/rings/written.js';
+import { written } from '../../../rings/written.js';
 
 /** Counting takes every operation through the ring, with no kernel, once for each algorithm. */
 const MAX_COUNTED_PRODUCTS = 512 ** 2;

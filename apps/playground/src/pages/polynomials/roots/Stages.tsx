@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { Player, usePlayback } from '../../../ui/Player.js';
 import { TraceTree } from '../../../ui/TraceTree.js';
 import type { State } from '../state.js';
-import { withoutZeros, written } from '../../matrices/rings/written.js';
+import { withoutZeros, written } from '../../../rings/written.js';
 import type { Journey } from './journey.js';
 import { detailOf, type Moment, momentsOf, power, type Stage, STAGES } from './moments.js';
 import { RootCircle } from './RootCircle.js';

@@ -1,9 +1,9 @@
 import { type AnyField, createTrace, hasRootsOfUnity, isField, type RootsOfUnity, type TraceNode } from '@divconq/core';
 import { evaluateAtRoots, interpolateAtRoots, type RootsDetail } from '@divconq/fft';
 import { blame, type Tools } from '../../../work/job.js';
-import { briefText, scaleOf } from '../../matrices/rings/elements.js';
-import { openingOf } from '../../matrices/rings/program.js';
-import { withDetails } from '../../matrices/rings/survey.js';
+import { briefText, scaleOf } from '../../../rings/elements.js';
+import { openingOf } from '../../../rings/program.js';
+import { withDetails } from '../../../rings/survey.js';
 import { readOperand } from '../operands.js';
 
 /** A trace notes sequences up to this length, and no more roots can be told apart on a circle. */

@@ -2,7 +2,7 @@ import type { TraceNode } from '@divconq/core';
 import { superscript } from '../../../ui/figures.js';
 import { stepsOf, type TraceStep } from '../../../ui/trace-steps.js';
 import type { State } from '../state.js';
-import { withoutZeros, written } from '../../matrices/rings/written.js';
+import { withoutZeros, written } from '../../../rings/written.js';
 import type { Journey, Transformed } from './journey.js';
 
 export const STAGES = ['Coefficients', 'Evaluate A', 'Evaluate B', 'Multiply', 'Interpolate'] as const;

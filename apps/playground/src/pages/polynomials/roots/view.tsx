@@ -3,7 +3,7 @@ import { Presets, Segmented } from '../../../ui/fields.js';
 import { JobStatus } from '../../../ui/JobStatus.js';
 import { Notice } from '../../../ui/Notice.js';
 import { Panel } from '../../../ui/Page.js';
-import { ModulusField } from '../../matrices/rings/RingSelect.js';
+import { ModulusField } from '../../../rings/RingSelect.js';
 import { Operands } from '../Operands.js';
 import { PRESETS } from '../presets.js';
 import type { State } from '../state.js';

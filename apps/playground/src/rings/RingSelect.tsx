@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { EntrySelect } from '../../../ui/EntrySelect.js';
-import { TextField } from '../../../ui/fields.js';
-import type { Entry } from '../../../work/registry.js';
+import { EntrySelect } from '../ui/EntrySelect.js';
+import { TextField } from '../ui/fields.js';
+import type { Entry } from '../work/registry.js';
 
 const MAX_MODULUS_DIGITS = 80;
 const RESIDUES = /^(modular|primeField)\((\d+)n?\)$/;

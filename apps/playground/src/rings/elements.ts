@@ -8,8 +8,8 @@ import {
   type Rational,
   rationals,
 } from '@divconq/core';
-import { quoted } from '../../../table/table.js';
-import { toJobError } from '../../../work/job.js';
+import { quoted } from '../table/table.js';
+import { toJobError } from '../work/job.js';
 
 const SHOWN_DIGITS = 5;
 

@@ -1,4 +1,4 @@
-import { superscript } from '../../../ui/figures.js';
+import { superscript } from '../ui/figures.js';
 
 /**
  * A polynomial for reading, highest power first, from the text of its coefficients. `null` stands for the ring's

@@ -1,7 +1,6 @@
 import { type AnySemiring, counting, createTrace, type Trace, type TraceNode } from '@divconq/core';
-import { toJobError, type Tools } from '../../../work/job.js';
-import type { Entry } from '../../../work/registry.js';
-import { fault } from './fault.js';
+import { fault, toJobError, type Tools } from '../work/job.js';
+import type { Entry } from '../work/registry.js';
 
 const MAX_NODES = 3000;
 const MAX_CALLS = 200_000;

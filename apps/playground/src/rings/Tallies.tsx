@@ -1,7 +1,7 @@
 import './rings.css';
 import type { ReactNode } from 'react';
-import { figure } from '../../../ui/figures.js';
-import { Panel } from '../../../ui/Page.js';
+import { figure } from '../ui/figures.js';
+import { Panel } from '../ui/Page.js';
 import type { Tally } from './survey.js';
 
 interface Props {

@@ -1,6 +1,6 @@
 import { type AnySemiring, hasTextForm, isRing } from '@divconq/core';
-import { pluginImports, pluginPart } from '../../../ui/plugin-source.js';
-import type { Entry } from '../../../work/registry.js';
+import { pluginImports, pluginPart } from '../ui/plugin-source.js';
+import type { Entry } from '../work/registry.js';
 
 export const entryOf = (entries: readonly Entry[], wanted: string): Entry =>
   entries.find(({ name }) => name === wanted) ?? { name: wanted };

@@ -6,11 +6,12 @@ import { countBits } from '../bits.js';
 import { byteCodec, toBigint } from '../limbs/bytes.js';
 import { prefersFft } from '../limbs/choose.js';
 import { limbEngine } from '../limbs/kernel.js';
+import { PRIMES } from '../limbs/ntt.js';
 import { multiply as multiplySerially } from '../product/multiply.js';
 import { integerProduct } from '../product/operation.js';
 import type { ProductChoice } from './multiply-pieces.js';
 import { productByPieces } from './pieces.js';
-import { type Assemble, type Limbs, PRIMES, productByPrimes } from './residues.js';
+import { type Assemble, type Limbs, productByPrimes } from './residues.js';
 import { script } from './script.js';
 import { LEAST_FACTOR_BITS, POOL_FROM_BITS } from './thresholds.js';
 

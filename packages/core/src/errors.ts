@@ -1,3 +1,5 @@
+import { encourageRecycling } from './recycling.js';
+
 /** What went wrong, for a program to branch on. */
 export type ErrorCode =
   | 'INVALID_ARGUMENT'
@@ -74,7 +76,9 @@ export function divisionByZero(caller: string): DivconqError {
 /** Runs an allocation, and reports the engine's refusal as `LIMIT_EXCEEDED`. */
 export function allocate<T>(caller: string, create: () => T): T {
   try {
-    return create();
+    const created = create();
+    encourageRecycling(created);
+    return created;
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     throw new DivconqError('LIMIT_EXCEEDED', `${caller}: the job needs more memory than is available`, { cause });

@@ -23,7 +23,6 @@ import {
 } from '@divconq/core/internal';
 import { type Block, blockOf, copyBlock, subBlock } from './block.js';
 import { formatMatrix } from './printing.js';
-import { encourageRecycling } from './recycling.js';
 
 /** The most entries in a typed array: 2 GB of doubles. */
 export const MAX_ENTRIES = 2 ** 28;
@@ -210,7 +209,6 @@ export function view<T, A>(matrix: Matrix<T, A>, row: number, col: number, rows:
 
 export function zeroMatrix<T, A>(ring: Semiring<T, A>, rows: number, cols: number, caller = 'Matrix'): Matrix<T, A> {
   checkCapacity(caller, ring, rows, cols);
-  encourageRecycling(8 * rows * cols);
   return wrap(ring, rows, cols, zeros(ring, rows * cols));
 }
 

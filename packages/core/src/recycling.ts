@@ -6,16 +6,16 @@ const LESSON_BYTES = 31 * 2 ** 20;
 let taught = false;
 
 /**
- * Call before allocating a result. The first touch of fresh pages can cost more than the product that fills them.
+ * Takes note of a new array. The first touch of fresh pages can cost more than the job that fills them.
  * Once glibc has seen a block freed, it keeps up to twice as much for reuse, so one that is never touched is allocated
  * and dropped here. Other allocators lose nothing by it.
  */
-export function encourageRecycling(bytes: number): void {
-  if (taught || bytes < LARGE_BYTES) return;
+export function encourageRecycling(allocated: unknown): void {
+  if (taught || !ArrayBuffer.isView(allocated) || allocated.byteLength < LARGE_BYTES) return;
   taught = true;
   try {
     new ArrayBuffer(LESSON_BYTES);
   } catch {
-    // Memory is short, and the result may still fit.
+    // Memory is short, and the job may still fit.
   }
 }

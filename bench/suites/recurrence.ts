@@ -21,6 +21,7 @@ const RECURRENCES = [
   'T(n) = √n T(√n) + n',
   'nT(n) = (n + 1)T(n - 1) + 2n',
   'T(n) = 2^n T(n/2) + n^n',
+  'T(n) = (2/n) Σ T(k) + n',
 ];
 
 const suite: Suite = {

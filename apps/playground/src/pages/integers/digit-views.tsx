@@ -2,6 +2,7 @@ import type { PageState } from '../../link/use-page-state.js';
 import { NumberField, Presets } from '../../ui/fields.js';
 import { JobStatus } from '../../ui/JobStatus.js';
 import { jobsOf } from '../../work/use-job.js';
+import type { PageView } from '../../ui/Page.js';
 import { Digits } from './Digits.js';
 import type * as jobs from './jobs.js';
 import { factorialProgram, piProgram } from './programs.js';

@@ -9,6 +9,7 @@ const METHODS = new Map([
   ['master-theorem', 'Master theorem'],
   ['akra-bazzi', 'Akra–Bazzi'],
   ['summation', 'Summation'],
+  ['full-history', 'Full history'],
   ['characteristic-roots', 'Characteristic roots'],
   ['change-of-variable', 'Change of variable'],
   ['iteration', 'Iteration'],

@@ -89,6 +89,11 @@ describe('spellings', () => {
     expect(solveRecurrence('T(2^k) = 2T(2^(k-1)) + n, n = 2^k').text).toBe('Θ(n log n)');
   });
 
+  test('a condition under which sizes shrink is accepted', () => {
+    expect(solveRecurrence('T(n) = T(n/b) + cn, b > 1, c > 1').text).toBe('Θ(n)');
+    expect(solveRecurrence('T(n) = T(an) + n, 0 < a < 1').text).toBe('Θ(n)');
+  });
+
   test('a parsed value serves in place of the text, even after cloning', () => {
     const parsed = structuredClone(parseRecurrence('T(n) = T(n/2) + cn + d'));
     expect(parsed.constants).toEqual(['c', 'd']);
@@ -122,6 +127,9 @@ describe('errors', () => {
     T(n + 1) = { 2T(n) if n > 0, | 1 if n = 0 }
     T(n) = 3T(n/4), T(1) = 1, | T(1) = 2
     T(n) = 3T(n/4) + c,  | c < 0
+    T(n) = T(bn) + n,    | b > 1
+    T(n) = T(n^a) + 1,   | 1 ≤ a < 2
+    T(n) = T(n/b) + n,   | 0 < b < 1
   `)('%s stops at %s', (before, rest) => {
     expect(failure(() => parseRecurrence(before + rest))).toMatchObject({
       code: 'PARSE_ERROR',

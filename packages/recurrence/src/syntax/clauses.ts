@@ -13,6 +13,7 @@ import {
 import { Grammar } from './grammar.js';
 import type { Naming } from './names.js';
 import type { BaseCase, Relation } from './parse.js';
+import { contradictsShrinking, isRemark } from './remarks.js';
 import type { Token } from './tokens.js';
 
 /** One equation or inequality. */
@@ -55,7 +56,6 @@ function readChain(cursor: Cursor, grammar: Grammar): Chain {
   const chain: Chain = { at: cursor.next, sides: [grammar.sum()], signs: [] };
   for (let sign; (sign = cursor.take(...SIGNS));) {
     chain.signs.push(sign);
-
     chain.sides.push(grammar.sum());
   }
   return chain;
@@ -71,20 +71,12 @@ function rangeOf({ sides: [subject, limit], signs }: Chain): Range | undefined {
   return { kind, size: signs[0] === '<' || signs[0] === '≥' ? size - 1 : size };
 }
 
-/** Whether it only repeats what is assumed anyway, as c > 0 and 0 < α < 1 do. */
-function isRemark({ sides, signs }: Chain): boolean {
-  const plainSides = sides.every(({ kind }) => kind === 'constant' || kind === 'number');
-  const ascending = signs.every((sign) => sign === '<' || sign === '≤');
-  const descending = signs.every((sign) => sign === '>' || sign === '≥');
-  const greatest = sides.at(ascending ? -1 : 0)!;
-  return signs.length > 0 && plainSides && (ascending || descending) && wholeNumber(greatest) !== 0;
-}
-
 /** The equations of the text, with their conditions attached and their defined names replaced. */
 function readStatements(cursor: Cursor, naming: Naming): Statement[] {
   const grammar = new Grammar(cursor, naming);
   const statements: Statement[] = [];
   const definitions: [Definition, Chain][] = [];
+  const remarks: Chain[] = [];
   do {
     while (cursor.take(',', ';'));
     if (cursor.next.kind === 'end' && statements.length > 0) break;
@@ -103,7 +95,7 @@ function readStatements(cursor: Cursor, naming: Naming): Statement[] {
     const definition = chain.signs.join() === '=' && definitionOf(chain.sides[0], chain.sides[1]);
     if (range && last && !last.range) last.range = range;
     else if (definition) definitions.push([definition, chain]);
-    else if (isRemark(chain) && last) continue;
+    else if (isRemark(chain) && last) remarks.push(chain);
     else if (introduced || range) cursor.fail(`one condition such as ${naming.variable} > 1`, chain.at);
     else statements.push({ chain });
   } while (cursor.sees(',', ';') || cursor.next.kind === 'condition');
@@ -123,6 +115,9 @@ function readStatements(cursor: Cursor, naming: Naming): Statement[] {
       cursor.fail('shorter definitions', at);
     }
   });
+  const formulas = statements.flatMap(({ chain }) => chain.sides);
+  const contrary = remarks.find((remark) => contradictsShrinking(remark, formulas));
+  if (contrary) cursor.fail('a condition under which every size is smaller than the last', contrary.at);
   return statements;
 }
 

@@ -1,38 +1,10 @@
 import { builtinRings, isField } from '@divconq/core';
-import { Matrix, multiply, rank, solve } from '@divconq/matrix';
+import { Matrix, multiply, rank } from '@divconq/matrix';
 import { random } from '../src/data.js';
-import { bundleSize, inFreshProcess } from '../src/footprint.js';
-import type { Figure, Suite } from '../src/rows.js';
-import { randomMatrix } from './matrix/peers.js';
+import { bundleSize } from '../src/footprint.js';
+import type { Suite } from '../src/rows.js';
 import { doubleProduct, modularProduct, singleProduct } from './matrix/products.js';
 import { complexSolve, rationalSolve, realInverse, realSolve } from './matrix/systems.js';
-
-/** The growth of peak memory during one call, over the size of its operands and result. */
-const peakMemory = (n: number): Figure => ({
-  job: `f64 matrix product, ${n}: peak memory over that of the three matrices`,
-  unit: '×',
-  measure: () =>
-    inFreshProcess<number>(`
-      import { Matrix, multiply } from '@divconq/matrix';
-      const before = process.memoryUsage.rss();
-      const [a, b] = [0, 1].map(() => Matrix.zeros(${n}, ${n}));
-      for (const { data } of [a, b]) for (let i = 0; i < data.length; i++) data[i] = Math.sin(i);
-      multiply(a, b);
-      console.log((1024 * process.resourceUsage().maxRSS - before) / (24 * ${n} ** 2));`),
-});
-
-/** The second of two calls, at a size where the peers would take minutes. */
-const timeAlone = (job: string, n: number, call: (a: Matrix) => unknown): Figure => ({
-  job: `${job}, ${n} (ten times the entries)`,
-  unit: 'ms',
-  measure() {
-    const a = randomMatrix(n);
-    call(a);
-    const start = performance.now();
-    call(a);
-    return performance.now() - start;
-  },
-});
 
 export default {
   title: 'Matrix products and linear systems',
@@ -69,10 +41,6 @@ export default {
     realInverse(4, {}),
     realSolve(32),
     realSolve(256),
-    timeAlone('f64 matrix product', 3200, (a) => multiply(a, a)),
-    timeAlone('f64 solve', 3200, (a) => solve(a, a.block(0, 0, a.rows, 1))),
-    peakMemory(1024),
-    peakMemory(3200),
     {
       job: 'bundle of Matrix and multiply',
       unit: 'kB',

@@ -1,6 +1,7 @@
 import { inFreshProcess } from '../src/footprint.js';
 import type { Figure, Suite } from '../src/rows.js';
 import { formatTime, rounded } from '../src/timing.js';
+import type { Cost } from './scaling/probe.js';
 import { WORKLOADS, type WorkloadName } from './scaling/workloads.js';
 
 const PROBE = new URL('scaling/probe.ts', import.meta.url).href;
@@ -13,15 +14,17 @@ const probe = <T>(call: string): T =>
 function tenfold(name: WorkloadName): Figure[] {
   const { size, cost, inputPower = 1 } = WORKLOADS[name];
   const large = Math.round(size * 10 ** (1 / inputPower));
-  let runs: { ms: number; megabytes: number }[] | undefined;
-  const both = (): NonNullable<typeof runs> => (runs ??= [size, large].map((n) => probe(`costOf('${name}', ${n})`)));
+  let runs: Cost[] | undefined;
+  const both = (): Cost[] => (runs ??= [size, large].map((n) => probe(`costOf('${name}', ${n})`)));
   return [
     {
       job: `${name}, ${size} → ${large}: time`,
       unit: 'times',
       measure() {
         const [usual, tenTimes] = both().map(({ ms }) => ms);
-        const note = `${formatTime(usual)} → ${formatTime(tenTimes)}; its bound says ${rounded(cost(large) / cost(size))}`;
+        const system = `${Math.round(100 * both()[1].systemShare)}% of it in the operating system`;
+        const bound = `its bound says ${rounded(cost(large) / cost(size))}`;
+        const note = `${bound}; ${formatTime(usual)} → ${formatTime(tenTimes)}, ${system}`;
         return { value: tenTimes / usual, note };
       },
     },

@@ -5,19 +5,27 @@ import { WORKLOADS, type WorkloadName } from './workloads.js';
 
 const ENOUGH_MS = 1500;
 
+export interface Cost {
+  readonly ms: number;
+  /** The share of the time that the operating system takes, nearly all of it to supply fresh pages. */
+  readonly systemShare: number;
+  readonly megabytes: number;
+}
+
 /** The peak memory of making the input and one call, and the best time of some more calls. */
-export function costOf(name: WorkloadName, size: number): { ms: number; megabytes: number } {
+export function costOf(name: WorkloadName, size: number): Cost {
   const before = process.memoryUsage.rss();
   const call = WORKLOADS[name].prepare(size);
   call();
   const megabytes = (process.resourceUsage().maxRSS * 1024 - before) / 1e6;
-  let ms = Infinity;
+  let best = { ms: Infinity, systemShare: 0 };
   for (const begun = performance.now(); performance.now() - begun < ENOUGH_MS;) {
-    const start = performance.now();
+    const [start, usage] = [performance.now(), process.cpuUsage()];
     call();
-    ms = Math.min(ms, performance.now() - start);
+    const [ms, { user, system }] = [performance.now() - start, process.cpuUsage(usage)];
+    if (ms < best.ms) best = { ms, systemShare: system / (user + system || 1) };
   }
-  return { ms, megabytes };
+  return { ...best, megabytes };
 }
 
 /** The megabytes in the heap, in buffers and in WebAssembly memory after some mixed calls, and again after `calls` more. */

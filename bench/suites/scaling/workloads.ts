@@ -73,8 +73,24 @@ const workloads = {
   },
   median: { size: 1e6, mixed: 20_000, cost: (n) => n, prepare: on(floats, (values) => median(values)) },
   sort: { size: 1e6, mixed: 5000, cost: nLogN, prepare: on(floats, (values) => mergeSort(values)) },
-  Delaunay: { size: 1e6, mixed: 1000, cost: nLogN, prepare: on((n) => floats(2 * n), delaunay) },
-  'closest pair': { size: 1e6, mixed: 2000, cost: nLogN, prepare: on((n) => floats(2 * n), closestPair) },
+  Delaunay: {
+    size: 1e6,
+    mixed: 1000,
+    cost: nLogN,
+    prepare: on(
+      (n) => floats(2 * n),
+      (points) => delaunay(points),
+    ),
+  },
+  'closest pair': {
+    size: 1e6,
+    mixed: 2000,
+    cost: nLogN,
+    prepare: on(
+      (n) => floats(2 * n),
+      (points) => closestPair(points),
+    ),
+  },
 } satisfies Record<string, Workload>;
 
 export type WorkloadName = keyof typeof workloads;

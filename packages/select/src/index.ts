@@ -5,7 +5,7 @@ export { type KendallOptions, type KendallResult, kendallTau } from './inversion
 export { inversionCount, type InversionDetail } from './inversions/operation.js';
 export type { InversionProblem } from './inversions/problem.js';
 export type { Comparable, Compare, OrderOptions } from './order.js';
-export type { RangeDetail } from './range.js';
+export type { Range, RangeDetail } from './range.js';
 export type { MedianOfMediansDetail } from './selection/algorithms/median-of-medians.js';
 export { largest, smallest } from './selection/extremes.js';
 export { selection } from './selection/operation.js';

@@ -72,6 +72,20 @@ export const typeScriptProject = (scope: string) => ({
   'typed.ts': `${consumerProgram(scope, 'import')}
 declare const console: { log(text: string): void };
 export const residues: Uint32Array = fft.convolve([1], [2], { ring: core.modular(7) });
+// A plugin's declarations must be able to name the problem and the result of each operation.
+export const operations = [
+  fft.convolution, fft.rootsEvaluation, bigint.integerProduct, matrix.matrixProduct, matrix.tridiagonalEigen,
+  matrix.bidiagonalSvd, select.selection, select.sorting, select.inversionCount, geometry.closestPairSearch,
+  geometry.planarHull, geometry.triangulation, tiling.trominoTiling, recurrence.recurrenceBound,
+] as const;
+export const results = [
+  core.modular(7), core.primeField(7n), core.counting(core.rationals), core.complex, trace, fft.fft([1]), fft.planFft(4),
+  fft.polynomials(core.integers), fft.createConvolver([1]), fft.stft([1, 2], { size: 2 }), square, matrix.lu(square),
+  matrix.qr(square), matrix.svd(square), matrix.eigen(square), matrix.matrices(core.integers, 2), bigint.divmod(1n, 1n),
+  bigint.extendedGcd(1n, 1n), bigint.toomCook(5), select.kendallTau([1], [1]), geometry.delaunay([]),
+  recurrence.solveRecurrence(''), recurrence.recursionTree('', 1), tiling.verifyTiling(tiling.tile({ rows: 2, cols: 3 })),
+  coreTesting.checkLaws(core.integers), coreParallel.createPool(),
+] as const;
 // @ts-expect-error A product of bigints is not a Float64Array.
 export const wrong: Float64Array = fft.convolve([1n], [2n]);
 `,
@@ -81,6 +95,7 @@ export const wrong: Float64Array = fft.convolve([1n], [2n]);
       target: 'ES2022',
       module: 'NodeNext',
       noEmit: true,
+      declaration: true,
       lib: ['ES2023'],
       types: ['node'],
       typeRoots: [TYPE_ROOT],

@@ -23,14 +23,6 @@ for (const [threshold, sort, cutoffs] of [
   });
 }
 
-await printCrossover('HEAP_WITHIN: the rank sought among 5000, under a comparator', [64, 32, 16, 8, 4, 0], (k) => {
-  const each = onInputs(5000);
-  return {
-    heap: each((values) => select(values, k, { compare, algorithm: 'heap' })),
-    'floyd-rivest': each((values) => select(values, k, { compare, algorithm: 'floyd-rivest' })),
-  };
-});
-
 // A cutoff turns the sieve off. To look below SIEVE_FROM, lower it and build again.
 await printCrossover('SIEVE_FROM: the middle of n numbers', [1000, 2000, 4000, 16_000, 64_000], (n) => {
   const each = onInputs(n);

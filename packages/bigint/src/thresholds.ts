@@ -1,7 +1,7 @@
 // Sizes in bits. `bench/crossovers/bigint.ts` times the rivals on both sides of them.
 
 /** Up to this size of the shorter operand, the engine's `*` is the fastest product… */
-export const ENGINE_PRODUCT_BITS = 12_000;
+export const ENGINE_PRODUCT_BITS = 10_500;
 /** …or up to this one, where operands reach a transform through hexadecimal text. */
 export const ENGINE_PRODUCT_BITS_BY_TEXT = 50_000;
 

@@ -3,7 +3,7 @@
  * convolution. Measured by bench/crossovers/convolution.ts.
  */
 export const SCHOOLBOOK_UP_TO = {
-  real: 96,
+  real: 80,
   complex: 48,
   /** A word-sized modulus with its own roots of unity. */
   nttPrime: 28,

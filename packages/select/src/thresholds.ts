@@ -6,9 +6,6 @@ export const INSERTION_UP_TO = 16;
 /** Under a comparator, the base case merges runs without recursing up to this size. */
 export const RUNS_UP_TO = 512;
 
-/** Under a comparator, a heap finds an element that is fewer than this many places from either end. */
-export const HEAP_WITHIN = 8;
-
 /** From this many numbers, one read-only pass that keeps a narrow band beats copying and partitioning them all. */
 export const SIEVE_FROM = 2000;
 

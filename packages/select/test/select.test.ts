@@ -4,7 +4,7 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import { largest, median, quantile, select, selectInPlace, selection, smallest } from '../src/index.js';
 import { sieve } from '../src/kernels/sieve.js';
 import { ascending } from '../src/order.js';
-import { HEAP_WITHIN, INSERTION_UP_TO, SAMPLE_FROM, SIEVE_FROM } from '../src/thresholds.js';
+import { INSERTION_UP_TO, SAMPLE_FROM, SIEVE_FROM } from '../src/thresholds.js';
 import {
   againstAdversary,
   byValue,
@@ -37,7 +37,7 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
   test('finds each rank and partitions around it, on every pattern', () => {
     for (const values of SIZES.flatMap(patterns)) {
       const [n, expected] = [values.length, sorted(values)];
-      for (const k of new Set([0, HEAP_WITHIN % n, n >> 1, n - 1])) {
+      for (const k of new Set([0, 8 % n, n >> 1, n - 1])) {
         expect(select(values, k, { algorithm }) === expected[k]).toBe(true);
         const work = k % 2 ? Float64Array.from(values) : values.slice();
         const pivot = selectInPlace(work, k, { algorithm, compare: k === 0 ? undefined : n % 2 ? byValue : undefined });

@@ -5,7 +5,7 @@ import { partition } from '../algorithms/partition.js';
 import { selectionKernel } from '../kernels/select.js';
 import { copyOf, holdsNumbers, sizeOf } from '../range.js';
 import { bounds, sampleRange, sortedCopy } from '../sample.js';
-import { HEAP_WITHIN, INSERTION_UP_TO } from '../thresholds.js';
+import { INSERTION_UP_TO } from '../thresholds.js';
 import { traced } from '../traced.js';
 import { floydRivest } from './algorithms/floyd-rivest.js';
 import { heap } from './algorithms/heap.js';
@@ -37,9 +37,7 @@ export const selection: Operation<SelectionProblem, unknown> = defineOperation<S
   crossover: () => INSERTION_UP_TO,
   choose(problem) {
     if (hasStalled(problem)) return byMedians;
-    if (holdsNumbers(problem)) return byKernel;
-    const { start, end, rank } = problem;
-    return Math.min(rank - start, end - 1 - rank) < HEAP_WITHIN ? byHeap : bySampling;
+    return holdsNumbers(problem) ? byKernel : bySampling;
   },
   adopt(result, problem, algorithm) {
     const { values, start, end, rank } = problem;

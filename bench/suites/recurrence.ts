@@ -6,7 +6,7 @@ import { median, timeInTurns } from '../src/timing.js';
 const BUDGET = 3;
 
 function timed(job: string, task: () => unknown, budget?: number): Figure {
-  return { job, unit: 'ms', budget, measure: async () => median((await timeInTurns([task], { quick: true }))[0]) };
+  return { job, unit: 'ms', budget, measure: async () => median((await timeInTurns([task]))[0]) };
 }
 
 /** One for each method, and the slowest kinds of borderline case. */

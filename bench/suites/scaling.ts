@@ -22,9 +22,9 @@ function tenfold(name: WorkloadName): Figure[] {
       unit: 'times',
       measure() {
         const [usual, tenTimes] = both().map(({ ms }) => ms);
-        const system = `${Math.round(100 * both()[1].systemShare)}% of it in the operating system`;
+        const pages = `${both()[1].freshPages} fresh pages`;
         const bound = `its bound says ${rounded(cost(large) / cost(size))}`;
-        const note = `${bound}; ${formatTime(usual)} → ${formatTime(tenTimes)}, ${system}`;
+        const note = `${bound}; ${formatTime(usual)} → ${formatTime(tenTimes)} with ${pages}`;
         return { value: tenTimes / usual, note };
       },
     },

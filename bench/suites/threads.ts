@@ -8,6 +8,7 @@ import { Matrix, multiply } from '@divconq/matrix';
 import * as parallelMatrix from '@divconq/matrix/parallel';
 import { formatSize, randomBits, randomFloats, randomResidues, relativeError, sameElements } from '../src/data.js';
 import { type Race, race, type Suite } from '../src/rows.js';
+import { ceiling } from './threads/ceiling.js';
 
 const MODULUS = 998244353;
 
@@ -124,6 +125,7 @@ export default {
     transform([2048, 2048], 'reused'),
     transform([128, 128, 128], 'reused'),
     floatProduct(2048, { must: 1.6, aim: 1.9 }),
+    ceiling,
     floatProduct(512),
     modularProduct(1024),
     batch(256, 16384),

@@ -5,10 +5,12 @@ import { WORKLOADS, type WorkloadName } from './workloads.js';
 
 const ENOUGH_MS = 1500;
 
+const pageFaults = (): number => process.resourceUsage().minorPageFault;
+
 export interface Cost {
   readonly ms: number;
-  /** The share of the time that the operating system takes, nearly all of it to supply fresh pages. */
-  readonly systemShare: number;
+  /** The pages of memory that the call touched for the first time. */
+  readonly freshPages: number;
   readonly megabytes: number;
 }
 
@@ -18,12 +20,12 @@ export function costOf(name: WorkloadName, size: number): Cost {
   const call = WORKLOADS[name].prepare(size);
   call();
   const megabytes = (process.resourceUsage().maxRSS * 1024 - before) / 1e6;
-  let best = { ms: Infinity, systemShare: 0 };
+  let best = { ms: Infinity, freshPages: 0 };
   for (const begun = performance.now(); performance.now() - begun < ENOUGH_MS;) {
-    const [start, usage] = [performance.now(), process.cpuUsage()];
+    const [faults, start] = [pageFaults(), performance.now()];
     call();
-    const [ms, { user, system }] = [performance.now() - start, process.cpuUsage(usage)];
-    if (ms < best.ms) best = { ms, systemShare: system / (user + system || 1) };
+    const ms = performance.now() - start;
+    if (ms < best.ms) best = { ms, freshPages: pageFaults() - faults };
   }
   return { ...best, megabytes };
 }

@@ -6,8 +6,8 @@ const PRODUCT = 31415926n * 27182818n;
 test('a product can be walked, and the ladder compared', async ({ page }) => {
   await open(page, 'integers');
   await expect(page.getByTestId('product')).toHaveText(String(PRODUCT));
-  await expect(page.locator('[data-rung=four-way] td').nth(1)).toHaveText('16');
-  await expect(page.locator('[data-rung=karatsuba] td').nth(1)).toHaveText('9');
+  await expect(page.locator('[data-algorithm=four-way] td').nth(1)).toHaveText('16');
+  await expect(page.locator('[data-algorithm=karatsuba] td').nth(1)).toHaveText('9');
   await expectAccessible(page);
 
   await page.getByRole('button', { name: 'First step' }).click();

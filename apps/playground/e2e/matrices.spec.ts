@@ -4,7 +4,7 @@ import { expect, expectAccessible, open, runCode, settled, stat, test } from './
 const cells = (page, name) => page.locator(`[data-matrix="${name}"] td`);
 const cell = (page, name, row, col) => page.getByLabel(`${name}, row ${row}, column ${col}`, { exact: true });
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
-const count = (page, algorithm, kind) => page.locator(`[data-tally="${algorithm}"] [data-count="${kind}"]`);
+const count = (page, algorithm, kind) => page.locator(`[data-algorithm="${algorithm}"] [data-count="${kind}"]`);
 const lit = (page) => () =>
   page.locator('[data-lit]').evaluateAll((all) => all.map(({ dataset }) => dataset.lit).join(' '));
 const upload = (page, label, name, text) =>

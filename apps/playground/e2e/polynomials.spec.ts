@@ -3,7 +3,7 @@ import { expect, expectAccessible, open, runCode, stat, test } from './support.j
 const PRODUCT = '4x⁶ + 23x⁵ + 17x⁴ + 19x³ + 11x² + 4x + 2';
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const point = (page, number) => page.getByRole('button', { name: `Point ${number}, at` });
-const count = (page, algorithm) => page.locator(`[data-tally="${algorithm}"] [data-count="multiplications"]`);
+const count = (page, algorithm) => page.locator(`[data-algorithm="${algorithm}"] [data-count="multiplications"]`);
 
 async function centreOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();

@@ -1,5 +1,6 @@
 import './rings.css';
 import type { ReactNode } from 'react';
+import { AlgorithmRow } from '../ui/AlgorithmRow.js';
 import { figure } from '../ui/figures.js';
 import { Panel } from '../ui/Page.js';
 import type { Tally } from './survey.js';
@@ -33,27 +34,14 @@ export function Tallies({ tallies, chosen, onChoose }: Props): ReactNode {
             </thead>
             <tbody>
               {tallies.map(({ name, count, remark }) => (
-                <tr key={name} data-tally={name}>
-                  <th scope="row">
-                    <button
-                      className={name === chosen ? 'small primary' : 'small'}
-                      aria-pressed={name === chosen}
-                      onClick={() => onChoose(name)}
-                    >
-                      {name}
-                    </button>
-                  </th>
-                  {count ? (
+                <AlgorithmRow key={name} name={name} chosen={chosen} onChoose={onChoose} remark={remark} columns={2}>
+                  {count && (
                     <>
                       {bar(count.multiplications, 'multiplications')}
                       {bar(count.additions, 'additions')}
                     </>
-                  ) : (
-                    <td colSpan={2} className="muted">
-                      {remark}
-                    </td>
                   )}
-                </tr>
+                </AlgorithmRow>
               ))}
             </tbody>
           </table>

@@ -1,19 +1,15 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { Checkbox, Select, TextField } from '../ui/fields.js';
+import { Select, TextField } from '../ui/fields.js';
 import { FileField } from '../ui/FileField.js';
 import { JobStatus } from '../ui/JobStatus.js';
 import { Notice } from '../ui/Notice.js';
 import { jobsOf } from '../work/use-job.js';
 import type * as jobs from './jobs.js';
 import { MAX_MEGABYTES, numbersIn, type Table } from './table.js';
+import { useReadingOptions } from './use-reading-options.js';
 
 const useJob = jobsOf<typeof jobs>('table');
 
-const DECIMALS = [
-  { value: 'auto', label: 'Detect' },
-  { value: '.', label: 'Point: 1.5' },
-  { value: ',', label: 'Comma: 1,5' },
-] as const;
 /** Headers by which a column is recognised for a role. */
 const ALIASES: Record<string, RegExp> = {
   x: /^(x|lon|lng|long|longitude|easting)\b/i,
@@ -31,15 +27,11 @@ interface Props {
 /** A table that is dropped, chosen or pasted, with a column picker. */
 export function TableField({ label, roles, onNumbers }: Props): ReactNode {
   const [input, setInput] = useState<{ source: Blob | string; id: number }>({ source: '', id: 0 });
-  const [decimal, setDecimal] = useState<'auto' | '.' | ','>('auto');
-  const [header, setHeader] = useState(false);
+  const [options, optionControls] = useReadingOptions();
   const [picked, setPicked] = useState<{ table: Table; columns: number[] }>();
   const [problem, setProblem] = useState<string>();
   const { source, id } = input;
-  const job = useJob(
-    'read',
-    source ? { source, id, decimal: decimal === 'auto' ? undefined : decimal, header: header || undefined } : null,
-  );
+  const job = useJob('read', source ? { source, id, ...options } : null);
   const table = job.status === 'done' && job.result?.id === id ? job.result.table : undefined;
   const columns = useMemo(
     () => (!table ? [] : picked?.table === table ? picked.columns : guessColumns(table, roles)),
@@ -98,12 +90,7 @@ export function TableField({ label, roles, onNumbers }: Props): ReactNode {
           ))}
         </div>
       )}
-      {source && (
-        <>
-          <Select label="Decimal mark" choices={DECIMALS} value={decimal} onChange={setDecimal} />
-          <Checkbox label="The first row of numbers holds names" value={header} onChange={setHeader} />
-        </>
-      )}
+      {source && optionControls}
     </>
   );
 }

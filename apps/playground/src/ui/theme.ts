@@ -40,5 +40,3 @@ export const themeColor = (name: string): string => getComputedStyle(document.do
 
 /** The i-th colour of the series, which colour-blind readers can tell apart. */
 export const seriesColor = (i: number): string => `var(--series-${(i % 8) + 1})`;
-
-export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { encodeLink } from '../../link/format.js';
+import { AlgorithmRow } from '../../ui/AlgorithmRow.js';
 import { figure } from '../../ui/figures.js';
 import { Panel } from '../../ui/Page.js';
 import { PRESETS as RACES } from '../race/state.js';
@@ -29,17 +30,8 @@ export function Ladder({ ladder, chosen, onChoose }: Props): ReactNode {
           </thead>
           <tbody>
             {ladder.map(({ name, count, remark }) => (
-              <tr key={name} data-rung={name}>
-                <th scope="row">
-                  <button
-                    className={name === chosen ? 'small primary' : 'small'}
-                    aria-pressed={name === chosen}
-                    onClick={() => onChoose(name)}
-                  >
-                    {name}
-                  </button>
-                </th>
-                {count ? (
+              <AlgorithmRow key={name} name={name} chosen={chosen} onChoose={onChoose} remark={remark} columns={3}>
+                {count && (
                   <>
                     <td>{figure(count.calls)}</td>
                     <td>{figure(count.baseProducts)}</td>
@@ -51,12 +43,8 @@ export function Ladder({ ladder, chosen, onChoose }: Props): ReactNode {
                       {figure(count.bitProducts)}
                     </td>
                   </>
-                ) : (
-                  <td colSpan={3} className="muted">
-                    {remark}
-                  </td>
                 )}
-              </tr>
+              </AlgorithmRow>
             ))}
           </tbody>
         </table>

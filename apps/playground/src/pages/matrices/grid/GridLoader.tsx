@@ -1,17 +1,12 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { MAX_MEGABYTES } from '../../../table/table.js';
-import { Checkbox, Select, TextField } from '../../../ui/fields.js';
+import { useReadingOptions } from '../../../table/use-reading-options.js';
+import { Checkbox, TextField } from '../../../ui/fields.js';
 import { FileField } from '../../../ui/FileField.js';
 import { JobStatus } from '../../../ui/JobStatus.js';
 import { Notice } from '../../../ui/Notice.js';
 import { useJob } from '../view.js';
 import { type Grid, MAX_TYPED_SIDE, shapeOf } from './grid.js';
-
-const DECIMALS = [
-  { value: 'auto', label: 'Detect' },
-  { value: '.', label: 'Point: 1.5' },
-  { value: ',', label: 'Comma: 1,5' },
-] as const;
 
 interface Props {
   readonly name: string;
@@ -22,10 +17,8 @@ interface Props {
 
 /** A matrix from a file or pasted text, with every digit kept. */
 export function GridLoader({ name, source, onSource, onGrid }: Props): ReactNode {
-  const [decimal, setDecimal] = useState<'auto' | '.' | ','>('auto');
-  const [header, setHeader] = useState(false);
+  const [options, optionControls] = useReadingOptions();
   const [picked, setPicked] = useState<{ source: unknown; columns: number[] }>();
-  const options = { decimal: decimal === 'auto' ? undefined : decimal, header: header || undefined };
   const columns = picked?.source === source ? picked.columns : undefined;
   const job = useJob('load', source ? { source, columns, ...options } : null);
   const loaded = job.status === 'done' ? job.result : undefined;
@@ -74,12 +67,7 @@ export function GridLoader({ name, source, onSource, onGrid }: Props): ReactNode
           </div>
         </fieldset>
       )}
-      {source && (
-        <>
-          <Select label="Decimal mark" choices={DECIMALS} value={decimal} onChange={setDecimal} />
-          <Checkbox label="The first row of numbers holds names" value={header} onChange={setHeader} />
-        </>
-      )}
+      {source && optionControls}
     </div>
   );
 }
